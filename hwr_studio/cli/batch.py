@@ -1,0 +1,41 @@
+"""Work through many inputs: one that fails is reported, and the rest go on."""
+
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from typing import TypeVar
+
+from tqdm import tqdm
+
+from hwr_studio.errors import StudioError
+
+Item = TypeVar("Item")
+Part = TypeVar("Part")
+
+
+class Batch:
+    def __init__(self) -> None:
+        self.status = 0
+
+    def report(self, error: StudioError) -> None:
+        tqdm.write(f"hwr-studio: {error}", file=sys.stderr)
+        self.status = 1
+
+    @contextmanager
+    def attempt(self) -> Iterator[None]:
+        try:
+            yield
+        except StudioError as error:
+            self.report(error)
+
+    def expand(self, items: Iterable[Item], parts_of: Callable[[Item], list[Part]]) -> list[Part]:
+        parts = []
+        for item in items:
+            with self.attempt():
+                parts += parts_of(item)
+        return parts
+
+
+def with_progress(items: list[Item], unit: str) -> Iterable[Item]:
+    """Show a bar on standard error, if that is a terminal."""
+    return tqdm(items, unit=unit, disable=None if len(items) > 1 else True, leave=False)

@@ -1,0 +1,73 @@
+"""Points and boxes, in the pixels of the upright page."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+Point = tuple[int, int]
+
+
+class Box(NamedTuple):
+    """``right`` and ``bottom`` lie just outside, as in a slice."""
+
+    left: int
+    top: int
+    right: int
+    bottom: int
+
+    @classmethod
+    def around(cls, boxes: Iterable["Box"]) -> "Box":
+        lefts, tops, rights, bottoms = zip(*boxes, strict=True)
+        return cls(min(lefts), min(tops), max(rights), max(bottoms))
+
+    @classmethod
+    def through(cls, points: Iterable[Point]) -> "Box":
+        """The smallest box that holds these pixels."""
+        return cls.around(cls(x, y, x + 1, y + 1) for x, y in points)
+
+    @property
+    def width(self) -> int:
+        return self.right - self.left
+
+    @property
+    def height(self) -> int:
+        return self.bottom - self.top
+
+    @property
+    def area(self) -> int:
+        return self.width * self.height
+
+    @property
+    def centre(self) -> tuple[float, float]:
+        return (self.left + self.right) / 2, (self.top + self.bottom) / 2
+
+    def contains(self, x: float, y: float) -> bool:
+        return self.left <= x < self.right and self.top <= y < self.bottom
+
+    def shared_area(self, other: "Box") -> int:
+        width = min(self.right, other.right) - max(self.left, other.left)
+        height = min(self.bottom, other.bottom) - max(self.top, other.top)
+        return max(width, 0) * max(height, 0)
+
+    def overlap(self, other: "Box") -> float:
+        """Intersection over union."""
+        shared = self.shared_area(other)
+        return shared / max(self.area + other.area - shared, 1)
+
+    def coincides(self, other: "Box") -> bool:
+        """Whether the two are about the same ink: half of the smaller lies in the other."""
+        return self.shared_area(other) > 0.5 * min(self.area, other.area)
+
+    def moved(self, dx: int, dy: int) -> "Box":
+        return Box(self.left + dx, self.top + dy, self.right + dx, self.bottom + dy)
+
+    def grown(self, dx: int, dy: int) -> "Box":
+        return Box(self.left - dx, self.top - dy, self.right + dx, self.bottom + dy)
+
+    def within(self, width: int, height: int) -> "Box":
+        """The part of this box that lies on a page of this size: one pixel at least."""
+        left, top = min(max(self.left, 0), width - 1), min(max(self.top, 0), height - 1)
+        right, bottom = (
+            min(max(self.right, left + 1), width),
+            min(max(self.bottom, top + 1), height),
+        )
+        return Box(left, top, right, bottom)

@@ -1,0 +1,165 @@
+"""Page → Line → Word: plain, immutable data."""
+
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from enum import Enum
+from pathlib import Path
+from typing import NamedTuple
+
+from hwr_studio.document.geometry import Box, Point
+
+#: A proposed word with less confidence than this is shown as doubtful.
+DOUBTFUL_BELOW = 0.6
+
+
+def clean_text(text: str) -> str:
+    """Text as the document holds it: NFC, with single spaces and no control characters."""
+    kept = "".join(c for c in text if c.isspace() or unicodedata.category(c) not in ("Cc", "Cs"))
+    return " ".join(unicodedata.normalize("NFC", kept).split())
+
+
+class Reading(NamedTuple):
+    text: str
+    confidence: float
+
+
+class Status(Enum):
+    PROPOSED = "proposed"  # as an engine read it
+    TYPED = "typed"  # entered by a person, or taken from a transcript, and not yet confirmed
+    CONFIRMED = "confirmed"  # the engine was right
+    CORRECTED = "corrected"  # confirmed with another text
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    """What an engine proposed for a box, and apart from that, what a person made of it.
+
+    ``cuts`` are the x positions, at the box's middle height, of the edges of the letters of the
+    best reading: one more than it has letters. They lean right by ``slant`` pixels a row.
+    """
+
+    box: Box
+    readings: tuple[Reading, ...] = ()
+    cuts: tuple[int, ...] = ()
+    slant: float = 0.0
+    typed: str | None = None
+    confirmed: bool = False
+    drawn: bool = False  # a person placed the box
+    flagged: bool = False  # the text came from a transcript and matches the ink poorly
+
+    @property
+    def proposed(self) -> str:
+        return self.readings[0].text if self.readings else ""
+
+    @property
+    def text(self) -> str:
+        return self.proposed if self.typed is None else self.typed
+
+    @property
+    def confidence(self) -> float:
+        if self.confirmed:
+            return 1.0
+        return next((r.confidence for r in self.readings if r.text == self.text), 0.0)
+
+    @property
+    def status(self) -> Status:
+        if self.confirmed:
+            return Status.CONFIRMED if self.text == self.proposed else Status.CORRECTED
+        return Status.PROPOSED if self.typed is None else Status.TYPED
+
+    @property
+    def doubtful(self) -> bool:
+        if self.status is Status.PROPOSED:
+            return self.confidence < DOUBTFUL_BELOW
+        return self.flagged and not self.confirmed
+
+    @property
+    def touched(self) -> bool:
+        """Whether a person has worked on this word, which puts it out of any engine's reach."""
+        return self.typed is not None or self.confirmed or self.drawn
+
+    def x_after(self, letters: int) -> int:
+        """The column where so many characters of the text end: a cut, or else a fair share."""
+        if len(self.cuts) == len(self.text) + 1:
+            return self.cuts[letters]
+        return self.box.left + round(self.box.width * letters / max(len(self.text), 1))
+
+    def with_box(self, box: Box) -> "Word":
+        """The word in another box. The letters stay on their ink, and still tile the box."""
+        if box == self.box:
+            return self
+        shift = round(self.slant * (self.box.centre[1] - box.centre[1]))
+        inner = (min(max(cut + shift, box.left), box.right) for cut in self.cuts[1:-1])
+        return replace(self, box=box, cuts=(box.left, *inner, box.right) if self.cuts else ())
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """One or more words in reading order. A line whose words are not known has a single box."""
+
+    words: tuple[Word, ...]
+    base_line: tuple[Point, ...] = ()
+    drawn: bool = False  # a person chose which words make this line
+
+    @property
+    def box(self) -> Box:
+        return Box.around(word.box for word in self.words)
+
+    @property
+    def text(self) -> str:
+        return " ".join(word.text for word in self.words if word.text)
+
+    @property
+    def touched(self) -> bool:
+        return self.drawn or any(word.touched for word in self.words)
+
+
+class Place(NamedTuple):
+    """Where a word stands on its page."""
+
+    line: int
+    word: int
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    """One page of a scan file."""
+
+    path: Path
+    number: int = 0  # from 0
+    of: int = 1  # pages in the file
+
+    @property
+    def stem(self) -> str:
+        return self.path.stem + (f"-{self.number + 1:04}" if self.of > 1 else "")
+
+    @property
+    def title(self) -> str:
+        return self.path.name + (f" ({self.number + 1}/{self.of})" if self.of > 1 else "")
+
+
+@dataclass(frozen=True, slots=True)
+class Page:
+    """``width`` and ``height`` are those of the upright page, or 0 until its scan is read."""
+
+    source: Source
+    width: int = 0
+    height: int = 0
+    lines: tuple[Line, ...] = ()
+    turns: int = 0  # clockwise quarter turns that set the scan upright
+    recognised: bool = False
+    ordered_by_hand: bool = False
+    erased: tuple[Box, ...] = ()  # boxes that a person deleted; recognition leaves them empty
+
+    @property
+    def text(self) -> str:
+        return "".join(f"{text}\n" for line in self.lines if (text := line.text))
+
+    def word(self, place: Place) -> Word:
+        return self.lines[place.line].words[place.word]
+
+    def words(self) -> Iterator[tuple[Place, Word]]:
+        for i, line in enumerate(self.lines):
+            for j, word in enumerate(line.words):
+                yield Place(i, j), word

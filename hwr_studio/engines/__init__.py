@@ -1,0 +1,1 @@
+"""The recognisers, their interface and their model files."""

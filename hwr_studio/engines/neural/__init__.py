@@ -1,0 +1,1 @@
+"""The default engine: a CTC line reader with a language model."""

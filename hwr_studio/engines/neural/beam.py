@@ -1,0 +1,69 @@
+"""CTC prefix beam search with a character language model."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from hwr_studio.arrays import Floats
+from hwr_studio.engines.neural.alphabet import BLANK, Alphabet
+from hwr_studio.language.ngrams import CharacterModel
+
+#: How much the language model counts beside the ink, and what each letter earns back so that
+#: the model does not favour short readings. Chosen on writers held out of training.
+LANGUAGE_WEIGHT = 0.5
+LETTER_BONUS = 1.0
+
+_UNLIKELY = math.log(1e-3)  # a letter less likely than this in a frame is not tried there
+_BEAM_DEPTH = 1e-4  # a hypothesis this much less likely than the best is dropped
+
+
+@dataclass(frozen=True)
+class Scorer:
+    """The language model's part of a reading's score."""
+
+    model: CharacterModel | None
+
+    def score(self, state: str, text: str) -> tuple[float, str]:
+        if self.model is None:
+            return 0.0, ""
+        log_p, state = self.model.score(state, text)
+        return LANGUAGE_WEIGHT * log_p + LETTER_BONUS * len(text), state
+
+
+def beam_search(
+    frames: Floats, alphabet: Alphabet, scorer: Scorer, state: str, width: int
+) -> list[str]:
+    """Return the likeliest texts, best first, for frames that follow the language state."""
+    tried: list[list[tuple[str, float]]] = [[] for _ in frames]
+    times, classes = np.nonzero(frames[:, 1:] > _UNLIKELY)
+    for t, c, p in zip(
+        times.tolist(), classes.tolist(), np.exp(frames[times, classes + 1]).tolist(), strict=True
+    ):
+        tried[t].append((alphabet.characters[c], p))
+
+    # For each text: its weight ending in a blank, its weight ending in its last letter.
+    beam = {"": [1.0, 0.0]}
+    states = {"": (1.0, state)}  # the language's factor for the last letter, and its state
+    for blank, letters in zip(np.exp(frames[:, BLANK]).tolist(), tried, strict=True):
+        blank = max(blank, 1e-30)
+        grown = {text: [(ends[0] + ends[1]) * blank, 0.0] for text, ends in beam.items()}
+        for text, (after_blank, after_letter) in beam.items() if letters else ():
+            last = text[-1:] or " "
+            for letter, p in letters:
+                weight = after_blank + after_letter
+                if letter == last:
+                    if letter == " ":  # spaces do not double, nor lead
+                        grown[text][1] += weight * p
+                        continue
+                    grown[text][1] += after_letter * p
+                    weight = after_blank
+                longer = text + letter
+                if longer not in states:
+                    log_factor, next_state = scorer.score(states[text][1], letter)
+                    states[longer] = math.exp(log_factor), next_state
+                grown.setdefault(longer, [0.0, 0.0])[1] += weight * p * states[longer][0]
+        ranked = sorted(grown.items(), key=lambda item: -item[1][0] - item[1][1])[:width]
+        best = sum(ranked[0][1])
+        beam = {t: [b / best, n / best] for t, (b, n) in ranked if b + n > _BEAM_DEPTH * best}
+    return list(dict.fromkeys(text.strip() for text in beam))

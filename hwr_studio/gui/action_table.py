@@ -1,0 +1,207 @@
+"""The one table of everything that the window can be told to do."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from hwr_studio.formats.writers import FORMATS
+from hwr_studio.gui.actions import Action, Menu, Needs, Scope
+from hwr_studio.gui.correction.panel import READINGS_SHOWN
+from hwr_studio.gui.scan.canvas import ZOOM_STEP
+from hwr_studio.gui.theme import THEMES
+from hwr_studio.language.names import LANGUAGES, NO_LANGUAGE
+
+if TYPE_CHECKING:
+    from hwr_studio.gui.window import MainWindow
+
+PAGE, PICTURE, WORD = Needs.PAGE, Needs.PICTURE, Needs.WORD
+EDITOR, SCAN = Scope.EDITOR, Scope.SCAN
+
+TOOLBAR = """open | recognise recognise_all | undo redo
+    | tool_select tool_word tool_line tool_cut tool_order
+    | zoom_out zoom_in fit_page | search save_text"""
+TOOLBAR_TITLED = ("open", "recognise", "recognise_all", "search", "save_text")
+WORD_MENU = """reread confirm_selection release
+    | join_words split_line join_lines select_line line_earlier line_later | delete_box"""
+PAGE_MENU = "rotate_left rotate_right | page_earlier page_later | remove_pages"
+
+_ARROWS = {"Left": (-1, 0), "Right": (1, 0), "Up": (0, -1), "Down": (0, 1)}
+
+
+# fmt: off
+def action_table(w: "MainWindow") -> list[Menu]:
+    return [_file(w), _edit(w), _page(w), _recognise(w), _correct(w), _boxes(w), _view(w), _help(w)]
+
+
+def _file(w: "MainWindow") -> Menu:
+    files, projects, output = w.files, w.projects, w.output
+    return Menu("&File", [
+        Action("open", "&Open Scans…", files.choose_scans, "Ctrl+O", icon="open"),
+        Action("open_folder", "Open &Folder…", files.choose_folder, "Ctrl+Shift+O"),
+        Action("samples", "Open the Synthetic Sa&mples", files.open_samples),
+        Action("relink", "Find Mo&ved Scans…", files.find_moved, needs=PAGE),
+        None,
+        Action("new_project", "&New Project", projects.start_unnamed, "Ctrl+N", PAGE),
+        Action("open_project", "Open &Project…", projects.choose),
+        Menu("&Recent Projects", []),
+        Action("save_project", "Save Project &As…", projects.save_as, "Ctrl+Shift+S", PAGE),
+        None,
+        Action("save_text", "&Save Text…", output.save_text, "Ctrl+S", PAGE, icon="save"),
+        Menu("&Export All Pages", [
+            Action(f"export_{name}", f"{form.title}…", partial(output.export, form), needs=PAGE)
+            for name, form in FORMATS.items()
+        ]),
+        Action("extract", "E&xtract Words…", output.extract_words, needs=PAGE),
+        None,
+        Action("quit", "&Quit", w.close, "Ctrl+Q"),
+    ])
+
+
+def _edit(w: "MainWindow") -> Menu:
+    session = w.session
+    return Menu("&Edit", [
+        Action("undo", "&Undo", lambda: session.retrace(session.project.undo), "Ctrl+Z",
+               Needs.UNDO, icon="undo"),
+        Action("redo", "&Redo", lambda: session.retrace(session.project.redo),
+               "Ctrl+Shift+Z Ctrl+Y", Needs.REDO, icon="redo"),
+        None,
+        Action("copy_text", "&Copy Page Text", w.output.copy_text, "Ctrl+Shift+C", WORD),
+        Action("search", "&Search…", w.workspace.show_search, "Ctrl+F", PAGE, icon="search"),
+    ])
+
+
+def _page(w: "MainWindow") -> Menu:
+    pages = w.pages
+    return Menu("&Page", [
+        Action("next_page", "&Next Page", partial(pages.turn, 1), "PgDown", PAGE),
+        Action("previous_page", "&Previous Page", partial(pages.turn, -1), "PgUp", PAGE),
+        None,
+        Action("rotate_left", "Rotate &Left", partial(pages.rotate, -1), "Ctrl+Shift+L", PAGE),
+        Action("rotate_right", "Rotate &Right", partial(pages.rotate, 1), "Ctrl+Shift+R", PAGE),
+        Action("page_earlier", "Move Page &Up", partial(pages.move, -1), "Alt+PgUp", PAGE),
+        Action("page_later", "Move Page &Down", partial(pages.move, 1), "Alt+PgDown", PAGE),
+        Action("remove_pages", "Re&move Page", pages.remove, "Del", PAGE, Scope.PAGES),
+    ])
+
+
+def _recognise(w: "MainWindow") -> Menu:
+    reading = w.reading
+    return Menu("&Recognise", [
+        Action("recognise", "&Recognise", reading.recognise, "F5", PAGE, icon="recognise"),
+        Action("recognise_all", "Recognise &All", reading.recognise_all, "Shift+F5", PAGE,
+               icon="recognise_all"),
+        Action("reread", "Read &Selection Again", reading.reread, "Ctrl+R", WORD | PICTURE),
+        Action("align", "Align a &Transcript…", reading.ask_for_transcript, "Ctrl+T", PICTURE),
+        Action("cancel", "&Cancel", w.worker.cancel, "Ctrl+.", Needs.JOB),
+        None,
+        Menu("&Language", [
+            Action(f"language_{code}", name, partial(reading.set_language, code),
+                   checked=partial(reading.has_language, code), choice="language")
+            for code, name in (LANGUAGES | {NO_LANGUAGE: "None"}).items()
+        ]),
+        Action("lexicon", "Use a Le&xicon…", reading.choose_lexicon),
+        Action("no_lexicon", "&No Lexicon", partial(reading.set_lexicon, None),
+               needs=Needs.LEXICON),
+    ])
+
+
+def _correct(w: "MainWindow") -> Menu:
+    words, panel = w.words, w.workspace.correction
+    return Menu("&Correct", [
+        Action("confirm", "&Confirm and Go On", words.confirm, "Return Enter", WORD, EDITOR),
+        Action("confirm_line", "Confirm the &Line", words.confirm_line, "Ctrl+Return Ctrl+Enter",
+               WORD, EDITOR),
+        Action("confirm_selection", "Confirm the &Selection", words.confirm_selection, needs=WORD),
+        Action("release", "&Unconfirm and Restore the Reading", words.release, "Ctrl+U", WORD),
+        Menu("Take a &Reading", [
+            Action(f"reading_{n}", f"Reading {n}", partial(words.take_reading, n - 1),
+                   f"Ctrl+{n}", WORD)
+            for n in range(1, READINGS_SHOWN + 1)
+        ], summary=f"1 to {READINGS_SHOWN}"),
+        Action("whole_line", "&Edit the Line as Text", words.toggle_whole_line, "F2", WORD,
+               checked=lambda: panel.field.whole_line),
+        Action("characters", "Special C&haracters…", panel.show_characters, "F3", WORD),
+        None,
+        Action("next_word", "&Next Word", partial(words.step, 1), "Tab", WORD, EDITOR),
+        Action("back", "&Back", partial(words.step, -1), "Shift+Tab Shift+Return Shift+Enter",
+               WORD, EDITOR),
+        Action("line_down", "Line Belo&w", partial(words.step_line, 1), "Down", WORD, EDITOR),
+        Action("line_up", "Line &Above", partial(words.step_line, -1), "Up", WORD, EDITOR),
+        Action("next_doubtful", "Next &Doubtful Word", partial(words.seek_doubtful, 1), "F8", PAGE),
+        Action("previous_doubtful", "&Previous Doubtful Word", partial(words.seek_doubtful, -1),
+               "Shift+F8", PAGE),
+    ])
+
+
+def _arrows(name: str, title: str, keys: str, run: Callable[[int, int], None]) -> Menu:
+    return Menu(title, [
+        Action(f"{name}_{arrow.lower()}", arrow, partial(run, *step), keys + arrow, WORD, SCAN)
+        for arrow, step in _ARROWS.items()
+    ], summary="arrows")
+
+
+def _boxes(w: "MainWindow") -> Menu:
+    boxes, scan = w.boxes, w.workspace.scan
+    tools = {"select": "Select", "word": "Draw Words", "line": "Draw Lines", "cut": "Cut",
+             "order": "Set the Reading Order"}
+    return Menu("&Boxes", [
+        Menu("Mouse &Tool", [
+            Action(f"tool_{tool}", title, partial(scan.set_tool, tool), needs=PICTURE, icon=tool,
+                   checked=partial(lambda tool: scan.tool == tool, tool), choice="tool")
+            for tool, title in tools.items()
+        ]),
+        None,
+        Action("new_word", "New &Word Box", partial(boxes.add, "word"), "Ctrl+B", PICTURE),
+        Action("new_line", "New &Line Box", partial(boxes.add, "line"), "Ctrl+Shift+B", PICTURE),
+        Action("delete_box", "&Delete Box", boxes.delete, "Ctrl+D", WORD),
+        Action("split_word", "&Split Word at the Cursor", boxes.split_word, "Ctrl+K", WORD),
+        Action("join_words", "&Join Words", boxes.join_words, "Ctrl+J", WORD),
+        Action("split_line", "Split Line &Before the Word", boxes.split_line, "Ctrl+Shift+K", WORD),
+        Action("join_lines", "Join Li&nes", boxes.join_lines, "Ctrl+Shift+J", WORD),
+        Action("line_earlier", "Read Line &Earlier", partial(boxes.reorder, -1), "Alt+Up", WORD),
+        Action("line_later", "Read Line L&ater", partial(boxes.reorder, 1), "Alt+Down", WORD),
+        None,
+        Action("select_line", "Select the L&ine", boxes.select_line, "Ctrl+L", WORD),
+        Menu("Selecti&on", [
+            Action("select_all", "Select All", boxes.select_all, "Ctrl+A", WORD, SCAN),
+            Action("select_next", "Select Next", partial(w.words.step, 1), "Right", WORD, SCAN),
+            Action("select_last", "Select Previous", partial(w.words.step, -1), "Left", WORD, SCAN),
+            Action("add_next", "Add Next", partial(boxes.extend, 1), "Shift+Right", WORD, SCAN),
+            Action("add_last", "Add Previous", partial(boxes.extend, -1), "Shift+Left", WORD, SCAN),
+            Action("delete_selection", "Delete", boxes.delete, "Del Backspace", WORD, SCAN),
+        ]),
+        _arrows("move", "&Move", "Ctrl+", boxes.nudge),
+        _arrows("far_edge", "&Right or Bottom Edge", "Ctrl+Shift+", partial(boxes.stretch, True)),
+        _arrows("near_edge", "Le&ft or Top Edge", "Alt+Shift+", partial(boxes.stretch, False)),
+    ])
+
+
+def _view(w: "MainWindow") -> Menu:
+    space, scan = w.workspace, w.workspace.scan
+    return Menu("&View", [
+        Action("zoom_in", "Zoom &In", partial(scan.zoom_by, ZOOM_STEP), "Ctrl++ Ctrl+=", PICTURE,
+               icon="zoom_in"),
+        Action("zoom_out", "Zoom &Out", partial(scan.zoom_by, 1 / ZOOM_STEP), "Ctrl+-", PICTURE,
+               icon="zoom_out"),
+        Action("fit_page", "Fit &Page", partial(scan.fit, "page"), "Ctrl+0", PICTURE, icon="fit"),
+        Action("fit_width", "Fit &Width", partial(scan.fit, "width"), "Ctrl+9", PICTURE),
+        None,
+        Action("overlay", "Show &Boxes", space.toggle_overlay, "F4", PAGE,
+               checked=lambda: scan.overlay_shown),
+        Action("focus", "&Go to Field, Scan or Pages", space.cycle_focus, "F6", PAGE),
+        None,
+        Menu("&Theme", [
+            Action(f"theme_{name}", name.capitalize(), partial(w.set_theme, name),
+                   checked=partial(lambda name: w.theme == name, name), choice="theme")
+            for name in THEMES
+        ]),
+        Action("reset_layout", "&Reset Layout", space.reset_layout),
+    ])
+
+
+def _help(w: "MainWindow") -> Menu:
+    return Menu("&Help", [
+        Action("keys", "All &Keys", w.show_keys, "F1"),
+        Action("about", "&About HWR Studio", w.show_about),
+    ])
+# fmt: on

@@ -1,0 +1,139 @@
+"""An action is a record; menus, the toolbar, keys and the sheet of keys are all made from them."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from enum import Enum, Flag, auto
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
+
+from hwr_studio.gui.icons import icon
+
+
+class Scope(Enum):
+    """Where the focus must be for an action's key to work."""
+
+    WINDOW = auto()
+    EDITOR = auto()  # the correction field, the scan or the text
+    SCAN = auto()
+    PAGES = auto()
+
+
+class Needs(Flag):
+    NOTHING = 0
+    PAGE = auto()
+    PICTURE = auto()
+    WORD = auto()
+    JOB = auto()
+    UNDO = auto()
+    REDO = auto()
+    LEXICON = auto()
+
+
+@dataclass(frozen=True)
+class Action:
+    id: str
+    title: str
+    run: Callable[[], object]
+    keys: str = ""  # separated by spaces; the first is the one shown
+    needs: Needs = Needs.NOTHING
+    scope: Scope = Scope.WINDOW
+    icon: str = ""
+    checked: Callable[[], bool] | None = None
+    choice: str = ""  # actions that share this exclude each other
+
+
+@dataclass(frozen=True)
+class Menu:
+    title: str
+    entries: Sequence["Action | Menu | None"]  # None is a separator
+    #: If its actions differ only in the last key: what the sheet of keys says for them all.
+    summary: str = ""
+
+
+def _plain(title: str) -> str:
+    return title.replace("&", "").removesuffix("…")
+
+
+def _key_text(action: Action) -> str:
+    first = QKeySequence(action.keys.split()[0])
+    return first.toString(QKeySequence.SequenceFormat.NativeText).replace("Return", "Enter")
+
+
+class Actions:
+    def __init__(
+        self, window: QMainWindow, table: Sequence[Menu], scopes: Mapping[Scope, Sequence[QWidget]]
+    ) -> None:
+        self._window, self._table, self._scopes = window, table, scopes
+        self._made: dict[str, tuple[Action, QAction]] = {}
+        self._choices: dict[str, QActionGroup] = {}
+        self.menus: dict[str, QMenu] = {}
+        for menu in table:
+            self._fill(window.menuBar().addMenu(menu.title), menu)
+
+    def __getitem__(self, name: str) -> QAction:
+        return self._made[name][1]
+
+    def refresh(self, available: Needs) -> None:
+        for action, made in self._made.values():
+            made.setEnabled(action.needs in available)
+            if action.checked:
+                made.setChecked(action.checked())
+
+    def redraw_icons(self) -> None:
+        for action, made in self._made.values():
+            if action.icon:
+                made.setIcon(icon(action.icon))
+
+    def editor_keys(self) -> list[QKeySequence]:
+        scopes = (Scope.WINDOW, Scope.EDITOR)
+        return [
+            key for a, made in self._made.values() if a.scope in scopes for key in made.shortcuts()
+        ]
+
+    def keys_in(self, title: str) -> Iterator[tuple[str, str, Scope]]:
+        """The title, key and scope of each action of a menu that has a key."""
+        return self._keys(next(menu for menu in self._table if _plain(menu.title) == title))
+
+    def _keys(self, menu: Menu) -> Iterator[tuple[str, str, Scope]]:
+        keyed = [entry for entry in menu.entries if isinstance(entry, Action) and entry.keys]
+        if menu.summary:
+            yield (
+                _plain(menu.title),
+                _key_text(keyed[0]).removesuffix(keyed[0].keys.split("+")[-1]).rstrip("←")
+                + menu.summary,
+                keyed[0].scope,
+            )
+            return
+        for entry in menu.entries:
+            if isinstance(entry, Menu):
+                yield from self._keys(entry)
+            elif entry and entry.keys:
+                yield _plain(entry.title), _key_text(entry), entry.scope
+
+    def _fill(self, made: QMenu, menu: Menu) -> None:
+        self.menus[_plain(menu.title)] = made
+        for entry in menu.entries:
+            if entry is None:
+                made.addSeparator()
+            elif isinstance(entry, Menu):
+                self._fill(made.addMenu(entry.title), entry)
+            else:
+                made.addAction(self._make(entry))
+
+    def _make(self, action: Action) -> QAction:
+        made = QAction(action.title, self._window, checkable=action.checked is not None)
+        made.setIconText(_plain(action.title))
+        made.setIconVisibleInMenu(False)
+        made.setShortcuts([QKeySequence(key) for key in action.keys.split()])
+        made.setToolTip(_plain(action.title) + (f" ({_key_text(action)})" if action.keys else ""))
+        made.triggered.connect(lambda: action.run())
+        if action.choice:
+            self._choices.setdefault(action.choice, QActionGroup(self._window)).addAction(made)
+        if action.scope is not Scope.WINDOW:
+            made.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        for widget in self._scopes.get(action.scope, [self._window]):
+            widget.addAction(made)
+        self._made[action.id] = action, made
+        return made

@@ -1,0 +1,29 @@
+"""Start Qt and show the window."""
+
+import signal
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+
+from hwr_studio.gui.preferences import Preferences
+from hwr_studio.gui.window import MainWindow
+
+
+def run_window(project: Path | None, scans: list[Path]) -> int:
+    application = QApplication(sys.argv[:1])
+    application.setApplicationName("HWR Studio")
+    sys.setswitchinterval(0.0005)  # or a busy worker holds up each keystroke for 5 ms many times
+    window = MainWindow(Preferences(), project)
+    window.show()
+    if scans:
+        window.files.open_paths(scans)
+        if not project:
+            window.offer_unnamed_work()
+    for name in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(name, lambda *_: QTimer.singleShot(0, window.close))
+    heartbeat = QTimer(window, interval=300)  # Python runs signal handlers only when it runs at all
+    heartbeat.timeout.connect(lambda: None)
+    heartbeat.start()
+    return application.exec()

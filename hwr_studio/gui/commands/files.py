@@ -1,0 +1,154 @@
+"""Bring scans into the project, and find them again when they have moved."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from hwr_studio.bundled import SAMPLE_PAGES
+from hwr_studio.document.page import Source
+from hwr_studio.errors import StudioError
+from hwr_studio.gui.banner import Banner
+from hwr_studio.gui.labels import counted
+from hwr_studio.gui.preferences import Preferences
+from hwr_studio.gui.session import Session
+from hwr_studio.gui.worker import Task, Worker
+from hwr_studio.imaging.scans import SCAN_SUFFIXES, scan_files, sources_in
+from hwr_studio.jobs.progress import Job
+from hwr_studio.project.scan_links import ScanLink, search_folder
+
+Found = tuple[list[tuple[ScanLink, list[Source]]], list[StudioError]]
+
+
+def _examine(paths: list[Path]) -> Job[Found]:
+    files, scans, errors = [], [], []
+    for path in paths:
+        try:
+            files += scan_files(path.resolve())
+        except StudioError as error:
+            errors.append(error)
+    for count, file in enumerate(files, 1):
+        try:
+            scans.append((ScanLink.to(file), sources_in(file)))
+        except StudioError as error:
+            errors.append(error)
+        yield count / len(files)
+    return scans, errors
+
+
+def _look_for(missing: dict[int, ScanLink], folder: Path) -> Job[dict[int, ScanLink]]:
+    moved: dict[int, ScanLink] = {}
+    for found in search_folder(folder, list(missing.values())):
+        if found:
+            moved |= {
+                n: replace(link, path=found[1]) for n, link in missing.items() if link == found[0]
+            }
+        yield len(moved) / len(missing)
+    return moved
+
+
+class FileCommands:
+    def __init__(
+        self,
+        window: QWidget,
+        session: Session,
+        worker: Worker,
+        preferences: Preferences,
+        banner: Banner,
+        open_project: Callable[[Path], object],
+    ) -> None:
+        self._window, self._session, self._worker = window, session, worker
+        self._preferences, self._banner, self._open_project = preferences, banner, open_project
+
+    def choose_scans(self) -> None:
+        patterns = " ".join(f"*{s} *{s.upper()}" for s in sorted(SCAN_SUFFIXES))
+        kinds = f"Scans and projects ({patterns} *.hwr);;All files (*)"
+        names, _ = QFileDialog.getOpenFileNames(
+            self._window,
+            "Open Scans",
+            self._last_folder(),
+            kinds,
+            options=QFileDialog.Option.HideNameFilterDetails,
+        )
+        if names:
+            self._preferences.set("folder", str(Path(names[0]).parent))
+            self.open_paths([Path(name) for name in names])
+
+    def choose_folder(self) -> None:
+        if name := QFileDialog.getExistingDirectory(
+            self._window, "Open Folder", self._last_folder()
+        ):
+            self._preferences.set("folder", name)
+            self.open_paths([Path(name)])
+
+    def open_samples(self) -> None:
+        self.open_paths([SAMPLE_PAGES])
+
+    def open_paths(self, paths: list[Path]) -> None:
+        """Add scans and folders of them. A project among the paths is opened first."""
+        projects = [path for path in paths if path.suffix.lower() == ".hwr" and path.is_file()]
+        if projects and not self._open_project(projects[0]):
+            return
+        if scans := [path for path in paths if path not in projects]:
+            self._worker.submit(
+                [Task("Opening scans", lambda: _examine(scans), self._add)], first=True
+            )
+
+    def offer_to_find_moved(self) -> None:
+        if missing := [link for link in self._used_scans().values() if not link.path.is_file()]:
+            more = f" and {counted(len(missing) - 1, 'other scan')}" if len(missing) > 1 else ""
+            self._banner.offer(
+                f"Cannot find {missing[0].path}{more}. The text is safe.",
+                "Find Moved Scans…",
+                self.find_moved,
+            )
+
+    def find_moved(self) -> None:
+        missing = {n: link for n, link in self._used_scans().items() if not link.matches(link.path)}
+        if not missing:
+            self._relink(missing, {})
+        elif name := QFileDialog.getExistingDirectory(
+            self._window, "Choose a folder that holds the scans", self._last_folder()
+        ):
+            task = Task(
+                "Looking for scans",
+                lambda: _look_for(missing, Path(name)),
+                lambda moved: self._relink(missing, moved),
+            )
+            self._worker.submit([task], first=True)
+
+    def _relink(self, missing: dict[int, ScanLink], moved: dict[int, ScanLink]) -> None:
+        self._session.project.relink(moved)
+        self._session.reload_pictures()
+        self._session.told.emit(
+            f"Found {len(moved)} of {counted(len(missing), 'scan')}."
+            if missing
+            else "Every scan is in its place."
+        )
+        self.offer_to_find_moved()
+
+    def _used_scans(self) -> dict[int, ScanLink]:
+        store = self._session.project.store
+        return {summary.scan: store.scans[summary.scan] for summary in store.summaries.values()}
+
+    def _last_folder(self) -> str:
+        return str(self._preferences.get("folder", ""))
+
+    def _add(self, found: Found) -> None:
+        scans, errors = found
+        for error in errors:
+            self._session.failed.emit(str(error))
+        # A scan that has moved and is opened again is the same page, with its text.
+        lost = {
+            (link.size, link.fingerprint): n
+            for n, link in self._used_scans().items()
+            if not link.path.is_file()
+        }
+        if moved := {
+            lost[key]: link for link, _ in scans if (key := (link.size, link.fingerprint)) in lost
+        }:
+            self._session.project.relink(moved)
+        if pages := self._session.project.add_pages(scans):
+            self._session.reload_pictures()
+            self._session.show_page(pages[0])

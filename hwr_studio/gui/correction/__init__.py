@@ -1,0 +1,1 @@
+"""The enlarged line and the field that corrects it."""

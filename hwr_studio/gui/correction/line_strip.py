@@ -1,0 +1,71 @@
+"""The current word's line, enlarged."""
+
+from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QTransform
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from hwr_studio.gui.pictures import PagePicture, to_rect
+from hwr_studio.gui.scan.gestures import word_at
+from hwr_studio.gui.scan.overlay import draw_word
+from hwr_studio.gui.session import Session
+from hwr_studio.gui.theme import colour
+
+_AIR = 1.2  # the strip's height over that of the line's tallest word
+_LARGEST_ZOOM = 3.0
+
+
+class LineStrip(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.overlay_shown = True
+        self.setMinimumHeight(56)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        session.selection_changed.connect(self.update)
+        session.picture_changed.connect(self.update)
+
+    def sizeHint(self) -> QSize:
+        return QSize(600, 96)
+
+    def show_overlay(self, shown: bool) -> None:
+        self.overlay_shown = shown
+        self.update()
+
+    def to_screen(self) -> QTransform:
+        """The line stands still if it fits; otherwise it scrolls to keep the word in the middle."""
+        page, place, word = self._session.page, self._session.place, self._session.word
+        if not page or not place or not word:
+            return QTransform()
+        line = page.lines[place.line]
+        tallest = max(w.box.height for w in line.words)
+        zoom = min(
+            self.height() / (_AIR * tallest), 0.9 * self.width() / word.box.width, _LARGEST_ZOOM
+        )
+        box, half = line.box.grown(tallest // 2, 0), self.width() / zoom / 2
+        x = (
+            box.centre[0]
+            if box.width <= 2 * half
+            else min(max(word.box.centre[0], box.left + half), box.right - half)
+        )
+        reach = max(0.0, self.height() / zoom - word.box.height) / 2.2
+        y = min(max(box.centre[1], word.box.centre[1] - reach), word.box.centre[1] + reach)
+        return QTransform(
+            zoom, 0, 0, zoom, self.width() / 2 - zoom * x, self.height() / 2 - zoom * y
+        )
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        session, to_screen = self._session, self.to_screen()
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), colour("desk"))
+            if not isinstance(session.picture, PagePicture) or not session.word:
+                return
+            painter.setTransform(to_screen)
+            session.picture.draw(painter, to_screen.inverted()[0].mapRect(QRectF(self.rect())))
+            painter.resetTransform()
+            if self.overlay_shown:
+                draw_word(painter, session.word, to_screen.mapRect(to_rect(session.word.box)), True)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        page, point = self._session.page, self.to_screen().inverted()[0].map(event.position())
+        if page and event.button() == Qt.MouseButton.LeftButton and (place := word_at(page, point)):
+            self._session.select(place)

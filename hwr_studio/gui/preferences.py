@@ -1,0 +1,45 @@
+"""What the program remembers between runs, and where."""
+
+import os
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+import platformdirs
+from PySide6.QtCore import QSettings
+
+_MOST_RECENT = 8
+
+
+class Preferences:
+    """Kept in the user's data folder, or in ``HWR_STUDIO_HOME`` if that is set."""
+
+    def __init__(self) -> None:
+        home = os.environ.get("HWR_STUDIO_HOME") or platformdirs.user_data_dir("hwr-studio", False)
+        self._unnamed = Path(home).resolve() / "unnamed"
+        self._settings = QSettings(str(Path(home, "settings.ini")), QSettings.Format.IniFormat)
+
+    def get(self, name: str, default: Any) -> Any:
+        return self._settings.value(name, default, type(default))
+
+    def set(self, name: str, value: object) -> None:
+        self._settings.setValue(name, value)
+        self._settings.sync()
+
+    def new_unnamed_project(self) -> Path:
+        return self._unnamed / f"{datetime.now():%Y%m%d-%H%M%S-%f}.hwr"
+
+    def is_unnamed(self, project: Path) -> bool:
+        return project.parent == self._unnamed
+
+    def unnamed_projects(self) -> list[Path]:
+        """The latest first."""
+        return sorted(self._unnamed.glob("*.hwr"), reverse=True)
+
+    def recent_projects(self) -> list[Path]:
+        return [Path(name) for name in self.get("recent", []) if Path(name).is_file()]
+
+    def remember_project(self, project: Path) -> None:
+        if not self.is_unnamed(project):
+            names = dict.fromkeys([str(project), *self.get("recent", [])])
+            self.set("recent", list(names)[:_MOST_RECENT])

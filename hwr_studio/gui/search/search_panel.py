@@ -1,0 +1,180 @@
+"""Search the whole project, see the words that match, and replace them."""
+
+import itertools
+from dataclasses import replace
+
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QImage, QKeyEvent, QShowEvent
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QListView, QPushButton, QWidget
+
+from hwr_studio.gui.labels import counted, plain_label
+from hwr_studio.gui.picture_rows import ROW_ROLE, Index, PictureRows, Row
+from hwr_studio.gui.pictures import Pictures
+from hwr_studio.gui.session import Session
+from hwr_studio.project.search import Hit, Query, replace_hits, search
+
+_MOST_SHOWN = 500
+_PAUSE_MS = 200  # after typing or an edit, before searching again
+_ROOT = QModelIndex()
+
+
+def _context(hit: Hit) -> str:
+    if hit.reading is not None:
+        return f"{hit.reading}? Read as {hit.line.words[hit.place.word].text}"
+    start = hit.line.text.rfind(" ", 0, hit.span[0]) + 1
+    return hit.line.text[start:]
+
+
+class _Hits(QAbstractListModel):
+    def __init__(self, session: Session, pictures: Pictures) -> None:
+        super().__init__()
+        self._session, self._pictures = session, pictures
+        self.hits: list[Hit] = []
+
+    def show(self, hits: list[Hit]) -> None:
+        self.beginResetModel()
+        self.hits = hits
+        self.endResetModel()
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.hits)
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+        hit = self.hits[index.row()]
+        if role != ROW_ROLE:
+            return _context(hit) if role == Qt.ItemDataRole.DisplayRole else None
+        summary = self._session.project.store.summaries.get(hit.page)
+        if summary is None:  # removed a moment ago
+            return Row(None, "", "")
+        image = self._pictures.word_image(summary.bare, hit.box)
+        where = f"Line {hit.place.line + 1}, {summary.bare.source.title}"
+        return Row(image if isinstance(image, QImage) else None, _context(hit), where)
+
+
+class SearchPanel(QWidget):
+    hit_opened = Signal()
+    dismissed = Signal()
+
+    def __init__(self, session: Session, pictures: Pictures) -> None:
+        super().__init__()
+        self._session = session
+        self.model = _Hits(session, pictures)
+        self.query = QLineEdit(placeholderText="Find in all pages", clearButtonEnabled=True)
+        self.replacement = QLineEdit(placeholderText="Replace with")
+        self.whole_words = QCheckBox("Whole words")
+        self.other_readings = QCheckBox("Other readings too")
+        self.other_readings.setChecked(True)
+        self.replace_one, self.replace_all = QPushButton("Replace"), QPushButton("Replace All")
+        self.replace_all.setToolTip("Replaces matches in the text, and none among other readings")
+        self.summary = plain_label(muted=True)
+        self.results = QListView(uniformItemSizes=True)
+        self.results.setAccessibleName("Matches")
+        self.results.setModel(self.model)
+        self.results.setItemDelegate(PictureRows(QSize(110, 38), Qt.TextElideMode.ElideRight, self))
+        self.results.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        layout = QGridLayout(self)
+        layout.addWidget(self.query, 0, 0, 1, 2)
+        layout.addWidget(self.whole_words, 1, 0)
+        layout.addWidget(self.other_readings, 1, 1)
+        layout.addWidget(self.results, 2, 0, 1, 2)
+        layout.addWidget(self.summary, 3, 0, 1, 2)
+        layout.addWidget(self.replacement, 4, 0, 1, 2)
+        layout.addWidget(self.replace_one, 5, 0)
+        layout.addWidget(self.replace_all, 5, 1)
+
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._pause.timeout.connect(self.search)
+        for signal in (
+            self.query.textChanged,
+            self.whole_words.toggled,
+            self.other_readings.toggled,
+            session.project_changed,
+        ):
+            signal.connect(self._search_soon)
+        session.project_opened.connect(self.search)
+        self.query.returnPressed.connect(self._next_hit)
+        self.results.selectionModel().currentChanged.connect(self._go_to)
+        self.results.clicked.connect(self._go_to)
+        self.results.activated.connect(self.hit_opened)
+        self.replace_one.clicked.connect(self._replace_current)
+        self.replacement.returnPressed.connect(self._replace_current)
+        self.replace_all.clicked.connect(self._replace_everywhere)
+        pictures.small_loaded.connect(self.results.viewport().update)
+
+    def search(self) -> None:
+        self._pause.stop()
+        hits: list[Hit] = []
+        found = itertools.islice(search(self._session.project, self._query()), _MOST_SHOWN + 1)
+        self._session.attempt(lambda: hits.extend(found))
+        if hits[:_MOST_SHOWN] != self.model.hits:
+            self.model.show(hits[:_MOST_SHOWN])
+        count = (
+            f"The first {_MOST_SHOWN} matches"
+            if len(hits) > _MOST_SHOWN
+            else counted(len(hits), "match")
+        )
+        self.summary.setText(
+            count if self.query.text().strip() else "Case and accents do not count"
+        )
+        self.replace_one.setEnabled(bool(hits))
+        self.replace_all.setEnabled(bool(hits))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.dismissed.emit()
+        elif event.key() == Qt.Key.Key_Down and self.query.hasFocus():
+            self.results.setFocus()
+        else:
+            super().keyPressEvent(event)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.search()
+
+    def _query(self) -> Query:
+        return Query(
+            self.query.text(), self.whole_words.isChecked(), self.other_readings.isChecked()
+        )
+
+    def _search_soon(self) -> None:
+        if self.isVisible():
+            self._pause.start()
+
+    def _next_hit(self) -> None:
+        self.search()
+        if self.model.hits:
+            self.results.setCurrentIndex(
+                self.model.index((self.results.currentIndex().row() + 1) % len(self.model.hits))
+            )
+
+    def _go_to(self, index: QModelIndex) -> None:
+        if (
+            index.isValid()
+            and (hit := self.model.hits[index.row()]).page in self._session.project.order
+        ):
+            self._session.show_page(hit.page)
+            self._session.select_box(hit.line.words[hit.place.word].box)
+
+    def _replace_current(self) -> None:
+        row = self.results.currentIndex().row()
+        if row < 0:  # show a match before changing it
+            self._next_hit()
+            return
+        count, hit = len(self.model.hits), self.model.hits[row]
+        self._session.attempt(
+            lambda: replace_hits(self._session.project, [hit], self.replacement.text())
+        )
+        self.search()
+        if self.model.hits:  # a replacement may itself match, as Müller does for muller
+            row += len(self.model.hits) >= count
+            self.results.setCurrentIndex(self.model.index(row % len(self.model.hits)))
+
+    def _replace_everywhere(self) -> None:
+        def run() -> None:
+            hits = search(self._session.project, replace(self._query(), other_readings=False))
+            count = replace_hits(self._session.project, hits, self.replacement.text())
+            self._session.told.emit(
+                f"Replaced {counted(count, 'match')}. Undo takes them all back."
+            )
+
+        self._session.attempt(run)
+        self.search()

@@ -1,0 +1,184 @@
+"""What the window is showing: a project, one of its pages and some of that page's words.
+
+Panels never talk to each other. They change the session, and follow its signals.
+"""
+
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QGuiApplication
+
+from hwr_studio.document.geometry import Box
+from hwr_studio.document.page import Page, Place, Word
+from hwr_studio.errors import StudioError
+from hwr_studio.gui.pictures import PagePicture, Pictures
+from hwr_studio.project.project import Change, Project
+
+
+class Session(QObject):
+    project_opened = Signal()
+    project_renamed = Signal()
+    project_changed = Signal(Change)
+    page_shown = Signal()  # another page, or none
+    page_changed = Signal()  # its content; also follows page_shown
+    picture_changed = Signal()
+    selection_changed = Signal()  # also follows page_changed
+    failed = Signal(str)
+    told = Signal(str)
+
+    def __init__(self, project: Project, pictures: Pictures) -> None:
+        super().__init__()
+        self.project = project
+        self.page_id: int | None = None
+        self.page: Page | None = None
+        self.picture: PagePicture | StudioError | None = None
+        self.place: Place | None = None  # the current word
+        self.selection: frozenset[Place] = frozenset()
+        self._pictures = pictures
+        pictures.page_loaded.connect(self._take_picture)
+
+    @property
+    def word(self) -> Word | None:
+        return self.page.word(self.place) if self.page and self.place else None
+
+    def open(self, project: Project) -> None:
+        """Show a project at the place where it was left."""
+        self.project = project
+        project.listeners.append(self._follow)
+        self.page_id = None
+        self.project_opened.emit()
+        page_id, *place = project.store.settings.get("place", [None])
+        self._show(page_id if page_id in project.order else next(iter(project.order), None))
+        if self.page and place and Place(*place) in dict(self.page.words()):
+            self.select(Place(*place))
+
+    def leave(self) -> None:
+        """Note the place, before the project is closed."""
+        self.finish_composing()
+        self.attempt(
+            lambda: self.project.store.set_settings(place=[self.page_id, *(self.place or ())])
+        )
+
+    def attempt(self, action: Callable[[], object]) -> bool:
+        """Do something that reads or writes files; if that fails, tell the user why."""
+        try:
+            action()
+        except StudioError as error:
+            self.failed.emit(str(error))
+            return False
+        return True
+
+    def edit(self, label: str, page: Page, group: Hashable = None) -> bool:
+        """Replace the current page. Returns whether that was stored."""
+        assert self.page_id is not None
+        pages = {} if page == self.page else {self.page_id: page}
+        return self.attempt(lambda: self.project.edit(label, pages, group))
+
+    def show_page(self, page_id: int) -> None:
+        if page_id != self.page_id:
+            self.finish_composing()
+            self._show(page_id)
+
+    def select(self, place: Place, others: Iterable[Place] = ()) -> None:
+        self.finish_composing()
+        self.place, self.selection = place, frozenset([place, *others])
+        self.selection_changed.emit()
+
+    def select_box(self, box: Box) -> None:
+        if place := self._nearest(box):
+            self.select(place)
+
+    def select_first_unconfirmed(self) -> None:
+        if place := self._first_unconfirmed():
+            self.select(place)
+
+    def reload_pictures(self) -> None:
+        self._pictures.try_again()
+
+    def finish_composing(self) -> None:
+        """Half-composed input belongs to the word that it was begun on."""
+        QGuiApplication.inputMethod().commit()
+
+    def retrace(self, step: Callable[[], None]) -> None:
+        """Undo or redo, and go to what that changed."""
+        before, changes = self.page, list[Change]()
+        self.project.listeners.append(changes.append)
+        self.attempt(step)
+        self.project.listeners.pop()
+        changed = [i for change in changes for i in change.pages if i in self.project.order]
+        if changed and self.page_id not in changed:
+            self.show_page(changed[0])
+        elif changed and before and self.page and before.turns == self.page.turns:
+            old = {word for _, word in before.words()}
+            if place := next((p for p, word in self.page.words() if word not in old), None):
+                self.select(place)
+
+    def _show(self, page_id: int | None) -> None:
+        self.page_id, self.page, self.picture = page_id, None, None
+        if page_id is not None:
+            self.attempt(self._read_page)
+        self.place = self._first_unconfirmed()
+        self.selection = frozenset([self.place] if self.place else [])
+        self._take_picture()
+        self.page_shown.emit()
+        self.page_changed.emit()
+        self.selection_changed.emit()
+
+    def _read_page(self) -> None:
+        assert self.page_id is not None
+        self.page = self.project.page(self.page_id)
+
+    def _take_picture(self) -> None:
+        """Ask for the page's picture, and fetch the next page's meanwhile."""
+        picture = None
+        if self.page and self.page_id is not None:
+            following = self.project.order[self.project.order.index(self.page_id) + 1 :][:1]
+            ahead = [self.project.store.summaries[i].bare for i in following]
+            picture = self._pictures.page(self.page, ahead)
+            if isinstance(picture, PagePicture) and not self.page.lines:
+                self.page = replace(self.page, width=picture.width, height=picture.height)
+        if picture is not self.picture or picture is None:
+            self.picture = picture
+            self.picture_changed.emit()
+
+    def _follow(self, change: Change) -> None:
+        before, place, page_id = self.page, self.place, self.page_id
+        self.project_changed.emit(change)
+        if page_id not in self.project.store.summaries:
+            self._show(next(iter(self.project.order), None))
+        elif page_id in change.pages and self.attempt(self._read_page):
+            assert self.page
+            if before and place and _shape(before) != _shape(self.page):
+                self.place = self._nearest(before.word(place).box)
+                self.selection = frozenset([self.place] if self.place else [])
+            elif before and place and before.word(place).box != self.page.word(place).box:
+                self._follow_box(before.word(place).box)
+            elif not place:
+                self.place = self._first_unconfirmed()
+                self.selection = frozenset([self.place] if self.place else [])
+            self._take_picture()
+            self.page_changed.emit()
+            self.selection_changed.emit()
+
+    def _follow_box(self, box: Box) -> None:
+        """Stay with a word that changed places with others; a word that moved keeps its place."""
+        assert self.page
+        if place := next((p for p, word in self.page.words() if word.box == box), None):
+            self.place, self.selection = place, frozenset([place])
+
+    def _first_unconfirmed(self) -> Place | None:
+        words = list(self.page.words()) if self.page else []
+        return next((p for p, word in words if not word.confirmed), words[0][0] if words else None)
+
+    def _nearest(self, box: Box) -> Place | None:
+        def distance(item: tuple[Place, Word]) -> tuple[float, float]:
+            (x, y), (other_x, other_y) = box.centre, item[1].box.centre
+            return -item[1].box.overlap(box), abs(x - other_x) + 4 * abs(y - other_y)
+
+        words = list(self.page.words()) if self.page else []
+        return min(words, key=distance)[0] if words else None
+
+
+def _shape(page: Page) -> list[int]:
+    return [len(line.words) for line in page.lines]

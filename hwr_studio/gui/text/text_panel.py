@@ -1,0 +1,137 @@
+"""The text of the page, a paragraph for each line, with its selection tied to the scan's."""
+
+from PySide6.QtCore import QEvent, QMimeData, Qt, Signal
+from PySide6.QtGui import QMouseEvent, QTextBlockFormat, QTextCharFormat, QTextCursor
+from PySide6.QtWidgets import QTextEdit
+
+from hwr_studio.document.page import Line, Place, Word
+from hwr_studio.gui.session import Session
+from hwr_studio.gui.theme import text_format
+
+_NO_TEXT = "□"  # stands for a box that has no text yet
+_HANG = 18  # pixels by which the rest of a line that wraps is indented
+
+
+def _shown(word: Word) -> str:
+    return word.text or _NO_TEXT
+
+
+def _spans(line: Line) -> list[tuple[int, int]]:
+    """Each word's place in its paragraph, in the UTF-16 units that Qt counts."""
+    spans, start = [], 0
+    for word in line.words:
+        end = start + len(_shown(word).encode("utf-16-le")) // 2
+        spans.append((start, end))
+        start = end + 1
+    return spans
+
+
+class TextPanel(QTextEdit):
+    word_clicked = Signal()
+
+    def __init__(self, session: Session) -> None:
+        self._lines: tuple[Line, ...] = ()  # Qt sends events while it builds the widget
+        super().__init__(readOnly=True, undoRedoEnabled=False)
+        self._session = session
+        self.setAccessibleName("Text of the page")
+        self.setFrameShape(QTextEdit.Shape.NoFrame)
+        self.setAcceptDrops(False)
+        self.document().setDocumentMargin(14)
+        font = self.font()
+        font.setPointSizeF(1.15 * font.pointSizeF())
+        self.setFont(font)
+        session.page_changed.connect(self._show_page)
+        session.selection_changed.connect(self._show_selection)
+
+    def place_at(self, cursor: QTextCursor) -> Place | None:
+        if not self._lines:
+            return None
+        spans = _spans(self._lines[cursor.blockNumber()])
+        return Place(cursor.blockNumber(), sum(end < cursor.positionInBlock() for _, end in spans))
+
+    def cursor_on(self, place: Place) -> QTextCursor:
+        block = self.document().findBlockByNumber(place.line)
+        start, end = _spans(self._lines[place.line])[place.word]
+        cursor = QTextCursor(block)
+        cursor.setPosition(block.position() + start)
+        cursor.setPosition(block.position() + end, QTextCursor.MoveMode.KeepAnchor)
+        return cursor
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        cursor, anchor = self.textCursor(), self.textCursor()
+        anchor.setPosition(cursor.anchor())
+        one, other, page = self.place_at(anchor), self.place_at(cursor), self._session.page
+        if page and one and other and event.button() == Qt.MouseButton.LeftButton:
+            first, last = sorted([one, other])
+            self._session.select(first, (p for p, _ in page.words() if first <= p <= last))
+            if cursor.hasSelection():
+                self.setTextCursor(cursor)  # so that it can be copied
+            else:
+                self.word_clicked.emit()
+
+    def createMimeDataFromSelection(self) -> QMimeData:
+        """Copy the text alone, without the styles that show its state."""
+        data = super().createMimeDataFromSelection()
+        text = data.text()
+        data.clear()
+        data.setText(text)
+        return data
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange and self._lines:
+            self._lines = ()
+            self._show_page()
+            self._show_selection()
+
+    def _show_page(self) -> None:
+        """Rewrite only the lines that changed."""
+        page = self._session.page
+        lines = page.lines if page else ()
+        read = page and page.recognised
+        self.setPlaceholderText(
+            "No writing was found on this page."
+            if read
+            else "Press Recognise (F5) to read this page."
+        )
+        cursor = QTextCursor(self.document())
+        cursor.beginEditBlock()
+        if len(lines) != len(self._lines):
+            self._lines = ()
+            cursor.select(QTextCursor.SelectionType.Document)
+            cursor.removeSelectedText()
+            paragraph = QTextBlockFormat()
+            paragraph.setLeftMargin(_HANG)
+            paragraph.setTextIndent(-_HANG)
+            paragraph.setBottomMargin(5)
+            cursor.setBlockFormat(paragraph if lines else QTextBlockFormat())
+            cursor.insertText("\n" * (len(lines) - 1))
+        for index, line in enumerate(lines):
+            if self._lines[index : index + 1] != (line,):
+                self._write_line(cursor, index, line)
+        cursor.endEditBlock()
+        self._lines = lines
+
+    def _write_line(self, cursor: QTextCursor, index: int, line: Line) -> None:
+        cursor.setPosition(self.document().findBlockByNumber(index).position())
+        cursor.movePosition(QTextCursor.MoveOperation.EndOfBlock, QTextCursor.MoveMode.KeepAnchor)
+        cursor.removeSelectedText()
+        for j, word in enumerate(line.words):
+            if j:
+                cursor.insertText(" ", QTextCharFormat())
+            cursor.insertText(_shown(word), text_format(word.status, word.doubtful))
+
+    def _show_selection(self) -> None:
+        marks = []
+        for place in self._session.selection:
+            mark = QTextEdit.ExtraSelection()
+            mark.cursor = self.cursor_on(place)
+            mark.format.setBackground(self.palette().highlight())
+            mark.format.setForeground(self.palette().highlightedText())
+            marks.append(mark)
+        self.setExtraSelections(marks)
+        if self._session.place:
+            cursor = self.cursor_on(self._session.place)
+            cursor.clearSelection()
+            self.setTextCursor(cursor)

@@ -1,0 +1,99 @@
+"""How the panels lie in the window, and how the focus moves among them."""
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QSplitter, QWidget
+
+from hwr_studio.gui.correction.panel import CorrectionPanel
+from hwr_studio.gui.pages.page_list import PageList
+from hwr_studio.gui.pictures import Pictures
+from hwr_studio.gui.preferences import Preferences
+from hwr_studio.gui.scan.scan_view import ScanView
+from hwr_studio.gui.search.search_panel import SearchPanel
+from hwr_studio.gui.session import Session
+from hwr_studio.gui.text.text_panel import TextPanel
+
+_PAGES_WIDTH, _SEARCH_WIDTH, _CORRECTION_HEIGHT = 210, 320, 170
+
+
+def _splitter(orientation: Qt.Orientation, *parts: tuple[QWidget, int]) -> QSplitter:
+    splitter = QSplitter(orientation, childrenCollapsible=False)
+    for index, (widget, stretch) in enumerate(parts):
+        splitter.addWidget(widget)
+        splitter.setStretchFactor(index, stretch)
+    return splitter
+
+
+class Workspace:
+    def __init__(self, window: QMainWindow, session: Session, pictures: Pictures) -> None:
+        self._window = window
+        self.page_list, self.search = PageList(session, pictures), SearchPanel(session, pictures)
+        self.scan, self.text, self.correction = (
+            ScanView(session),
+            TextPanel(session),
+            CorrectionPanel(session),
+        )
+        self._sides = _splitter(Qt.Orientation.Horizontal, (self.scan, 3), (self.text, 2))
+        self._rows = _splitter(Qt.Orientation.Vertical, (self._sides, 7), (self.correction, 1))
+        self.widget = _splitter(Qt.Orientation.Horizontal, (self.page_list, 0), (self._rows, 1))
+        self.search_dock = QDockWidget("Search", window)
+        self.search_dock.setObjectName("search")
+        self.search_dock.setWidget(self.search)
+        self.reset_layout()
+        for signal in (
+            self.scan.word_clicked,
+            self.text.word_clicked,
+            self.search.hit_opened,
+            self.page_list.activated,
+        ):
+            signal.connect(self.focus_field)
+        self.search.dismissed.connect(self._hide_search)
+
+    def reset_layout(self) -> None:
+        self.widget.setSizes([_PAGES_WIDTH, 1100])
+        self._rows.setSizes([500, _CORRECTION_HEIGHT])
+        self._sides.setSizes([660, 440])
+        self.search_dock.setFloating(False)
+        self._window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.search_dock)
+        self._window.resizeDocks([self.search_dock], [_SEARCH_WIDTH], Qt.Orientation.Horizontal)
+        self.search_dock.hide()
+
+    def save_layout(self, preferences: Preferences) -> None:
+        preferences.set("layout/geometry", self._window.saveGeometry())
+        for name, part in self._parts().items():
+            preferences.set(f"layout/{name}", part.saveState())
+
+    def restore_layout(self, preferences: Preferences) -> None:
+        if not self._window.restoreGeometry(preferences.get("layout/geometry", QByteArray())):
+            self._window.resize(self._window.screen().availableSize() * 0.92)
+        for name, part in self._parts().items():
+            part.restoreState(preferences.get(f"layout/{name}", QByteArray()))
+
+    def focus_field(self) -> None:
+        self.correction.field.setFocus()
+
+    def cycle_focus(self) -> None:
+        ring: dict[QWidget, QWidget] = {self.correction.field: self.scan, self.scan: self.page_list}
+        ring.get(self._window.focusWidget(), self.correction.field).setFocus()
+
+    def toggle_overlay(self) -> None:
+        shown = not self.scan.overlay_shown
+        self.scan.show_overlay(shown)
+        self.correction.strip.show_overlay(shown)
+
+    def show_search(self) -> None:
+        self.search_dock.show()
+        self.search_dock.activateWindow()
+        self.search.query.setFocus()
+        self.search.query.selectAll()
+
+    def _hide_search(self) -> None:
+        self.search_dock.hide()
+        self.focus_field()
+
+    def _parts(self) -> dict[str, QMainWindow | QSplitter]:
+        return {
+            "docks": self._window,
+            "pages": self.widget,
+            "rows": self._rows,
+            "sides": self._sides,
+        }

@@ -1,0 +1,1 @@
+"""The scan loader, and ink told from paper."""

@@ -1,0 +1,58 @@
+"""Separate ink from paper.
+
+An *ink image* is float32, 0 for bare paper and 1 for full ink. Every later stage works on one.
+"""
+
+import cv2
+import numpy as np
+
+from hwr_studio.arrays import Grey, Ink, Mask
+
+#: Ink fainter than this share of the paper's brightness is not stretched to full strength,
+#: so that the grain of an empty page stays grain.
+FAINTEST_INK = 0.1
+#: The paper is estimated on a copy so small that the widest pen stroke spans this many pixels.
+_PAPER_WINDOW = 7
+
+
+def darkness(grey: Grey, widest_stroke: float) -> Ink:
+    """Return how much darker than the paper around it each pixel is, from 0 to 1.
+
+    Whatever is wider than ``widest_stroke`` pixels (shadow, stain, dark border) counts as paper.
+    """
+    height, width = grey.shape
+    shrink = max(1.0, widest_stroke / _PAPER_WINDOW)
+    size = (max(1, round(width / shrink)), max(1, round(height / shrink)))
+    small = cv2.resize(grey, size, interpolation=cv2.INTER_AREA)
+    window = np.ones((_PAPER_WINDOW, _PAPER_WINDOW), np.uint8)
+    small = cv2.blur(cv2.morphologyEx(small, cv2.MORPH_CLOSE, window), (3, 3))
+    paper = cv2.resize(small, (width, height), interpolation=cv2.INTER_LINEAR)
+    dark = cv2.subtract(paper, grey).astype(np.float32)
+    dark /= np.maximum(paper, 48)  # noise on a black ground is not ink
+    return dark
+
+
+def ink_strength(dark: Ink) -> float:
+    """Return the darkness of the middle of a typical stroke."""
+    levels = (dark * 255).astype(np.uint8)
+    threshold, _ = cv2.threshold(levels, 0, 255, cv2.THRESH_OTSU)
+    strokes = levels[levels > threshold]
+    if strokes.size == 0:
+        return FAINTEST_INK
+    return max(float(np.percentile(strokes[:: 1 + strokes.size // 20_000], 85)) / 255, FAINTEST_INK)
+
+
+def stretch_contrast(dark: Ink, strength: float | None = None) -> Ink:
+    """Map the paper's grain to 0 and a typical stroke to 1."""
+    strength = strength or ink_strength(dark)
+    grain = min(float(np.median(dark[::3, ::3])) * 1.5 + 0.04 * strength, 0.4 * strength)
+    ink = (dark - np.float32(grain)) / np.float32(strength - grain)
+    return np.clip(ink, 0, 1, out=ink)
+
+
+def binarise(ink: Ink, sure: float = 0.5, faint: float = 0.25) -> Mask:
+    """Threshold with hysteresis: faint ink counts where it continues a sure stroke."""
+    count, labels = cv2.connectedComponents((ink > faint).view(np.uint8))
+    kept = np.zeros(count, bool)
+    kept[labels[ink > sure]] = True
+    return kept[labels]

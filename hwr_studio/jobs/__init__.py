@@ -1,0 +1,1 @@
+"""Long work as generators of progress, shared by the command line and the window."""

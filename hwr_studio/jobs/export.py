@@ -1,0 +1,50 @@
+"""Write pages out: as text or XML, or as the images of their words."""
+
+import io
+from dataclasses import replace
+from pathlib import Path
+
+from PIL import Image
+
+from hwr_studio.document.page import Page
+from hwr_studio.files import write_atomically
+from hwr_studio.formats.image_list import write_image_list
+from hwr_studio.formats.writers import Format
+from hwr_studio.imaging.scans import load_page
+from hwr_studio.jobs.progress import Job
+
+CONFIRMED_LIST, UNCONFIRMED_LIST = "words.tsv", "unconfirmed.tsv"
+#: An image's file name, its text, and whether a person confirmed that.
+Extracted = tuple[str, str, bool]
+
+
+def export_page(page: Page, form: Format, target: Path) -> Job[None]:
+    """Needs the scan only for the size of a page that has never been opened."""
+    if form.needs_size and not page.width:
+        height, width = load_page(page).shape[:2]
+        page = replace(page, width=width, height=height)
+    write_atomically(target, form.write(page))
+    yield 1.0
+
+
+def extract_words(page: Page, stem: Path) -> Job[list[Extracted]]:
+    """Write each word as ``<stem>-<line>-<word>.tif``, in the scan's own pixels."""
+    picture, words, rows = load_page(page), list(page.words()), []
+    for place, word in words:
+        left, top, right, bottom = word.box
+        buffer = io.BytesIO()
+        Image.fromarray(picture[top:bottom, left:right]).save(
+            buffer, "TIFF", compression="tiff_lzw"
+        )
+        name = f"{' '.join(stem.name.split())}-{place.line + 1:03}-{place.word + 1:02}.tif"
+        write_atomically(stem.with_name(name), buffer.getvalue())
+        rows.append((name, word.text, word.confirmed))
+        yield len(rows) / len(words)
+    return rows
+
+
+def write_word_lists(folder: Path, rows: list[Extracted]) -> None:
+    """List the confirmed words apart, so that no guess is ever taken for the truth."""
+    for name, wanted in ((CONFIRMED_LIST, True), (UNCONFIRMED_LIST, False)):
+        listed = [(file, text) for file, text, confirmed in rows if confirmed == wanted]
+        write_atomically(folder / name, write_image_list(listed))

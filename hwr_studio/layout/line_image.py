@@ -1,0 +1,80 @@
+"""The image of one line, as an engine receives it, with the way back to the page."""
+
+from dataclasses import dataclass, replace
+
+import cv2
+import numpy as np
+
+from hwr_studio.arrays import Floats, Grey, Ink, Mask
+from hwr_studio.document.geometry import Box, Point
+from hwr_studio.imaging.ink import binarise, darkness, stretch_contrast
+
+#: A box taller than this many pixels is reduced before it is read.
+_TALLEST_CROP = 200
+
+
+@dataclass(frozen=True)
+class LineImage:
+    """A level strip of ink with other lines wiped out.
+
+    ``strokes`` marks the line's own writing. Column ``x`` of the strip was lifted by ``lift[x]``
+    rows to level it, and ``to_page`` is the affine map from there to the page.
+    """
+
+    ink: Ink
+    strokes: Mask
+    lift: Floats
+    to_page: Floats
+
+    def page_points(self, x: Floats, y: Floats) -> Floats:
+        """Map points of the strip to the page: an array of two rows, x and y."""
+        lifted = y + np.interp(x, np.arange(len(self.lift)), self.lift)
+        points: Floats = self.to_page @ np.stack([x, lifted, np.ones(len(x))])
+        return points
+
+    def page_box(self, x: Floats, y: Floats) -> Box:
+        """The box on the page around these pixels of the strip."""
+        points = self.page_points(x, y)
+        (left, top), (right, bottom) = points.min(1).tolist(), points.max(1).tolist()
+        return Box(round(left), round(top), round(right) + 1, round(bottom) + 1)
+
+    def columns(self, start: int, end: int) -> "LineImage":
+        to_page = self.to_page.copy()
+        to_page[:, 2] += start * to_page[:, 0]
+        ink, strokes = self.ink[:, start:end], self.strokes[:, start:end]
+        return replace(self, ink=ink, strokes=strokes, lift=self.lift[start:end], to_page=to_page)
+
+
+def cut_out(grey: Grey, boxes: list[Box], base_line: tuple[Point, ...] = ()) -> LineImage:
+    """The image of a word or line whose boxes are given, levelled along its base line if known."""
+    height, width = grey.shape
+    boxes = [box.within(width, height) for box in boxes]
+    tallest = max(box.height for box in boxes)
+    rim = max(2, tallest // 4)  # the paper around a tight box tells what is ink
+    window = Box.around(boxes).grown(rim, rim).within(width, height)
+    crop = grey[window.top : window.bottom, window.left : window.right]
+    inside = np.zeros_like(crop)
+    for box in boxes:
+        left, top, right, bottom = box.moved(-window.left, -window.top)
+        inside[top:bottom, left:right] = 1
+    zoom = min(1.0, _TALLEST_CROP / tallest, 30_000 / window.width, 30_000 / window.height)
+    size = (max(1, round(window.width * zoom)), max(1, round(window.height * zoom)))
+    crop, inside = (cv2.resize(part, size, interpolation=cv2.INTER_AREA) for part in (crop, inside))
+    ink = stretch_contrast(darkness(crop, max(12, 0.4 * tallest * zoom)) * inside)
+
+    scale_x, scale_y = window.width / size[0], window.height / size[1]
+    to_page = np.array([[scale_x, 0, window.left], [0, scale_y, window.top]])
+    lift = np.zeros(size[0])
+    if len(base_line) > 1:
+        x, y = np.array(sorted(base_line), float).T
+        lift = np.interp(window.left + scale_x * np.arange(size[0]), x, y) / scale_y
+        lift = np.clip(lift - np.median(lift), -size[1] / 2, size[1] / 2)
+        ink = lifted(ink, 0, lift, size[1], cv2.INTER_LINEAR)
+    return LineImage(ink, binarise(ink), lift, to_page)
+
+
+def lifted(image: Floats, left: int, lift: Floats, rows: int, interpolation: int) -> Floats:
+    """Take ``rows`` rows from each column of ``image`` from ``left`` on, starting at ``lift``."""
+    x = np.arange(left, left + len(lift), dtype=np.float32)
+    y = np.arange(rows, dtype=np.float32)[:, None] + lift.astype(np.float32)
+    return cv2.remap(image, np.tile(x, (rows, 1)), y, interpolation)

@@ -1,0 +1,63 @@
+"""Find words by the white space between them, and boxes for words whose cuts an engine gives."""
+
+import itertools
+
+import cv2
+import numpy as np
+
+from hwr_studio.arrays import Floats, Ints
+from hwr_studio.layout.line_image import LineImage
+
+#: Spreads. No writer leaves so much inside a word.
+_WHITE_SPACE = 7.0
+_SHEET_GAP = 10.0  # the usual gap on a sheet of words; running text has less
+_LONGEST_WORD = 45.0
+_LEAST_INK = 0.5  # square spreads; less is dirt
+_LEAST_HEIGHT = 1.2  # anything flatter is a dash or what is left of a rule
+#: A connected stroke goes whole to the word that has this share of it.
+_MAJORITY = 0.7
+
+
+def set_apart(line: LineImage, spread: float) -> list[tuple[int, int]]:
+    """The column ranges of the stretches of writing that white space sets apart."""
+    profile = line.strokes.sum(0)
+    inked = np.flatnonzero(profile)
+    runs = np.split(inked, np.flatnonzero(np.diff(inked) > _WHITE_SPACE * spread) + 1)
+    return [
+        (int(run[0]), int(run[-1]) + 1)
+        for run in runs
+        if profile[run].sum() > _LEAST_INK * spread**2
+        and line.strokes[:, run].any(1).sum() > _LEAST_HEIGHT * spread
+    ]
+
+
+def is_word_sheet(stretches: list[list[tuple[int, int]]], spread: float) -> bool:
+    """Whether a page's stretches are single words far apart, and not running text."""
+    widths = [end - start for line in stretches for start, end in line]
+    gaps = [b[0] - a[1] for line in stretches for a, b in itertools.pairwise(line)]
+    return bool(
+        len(gaps) >= 0.3 * len(widths) > 0
+        and np.percentile(widths, 90) < _LONGEST_WORD * spread
+        and np.percentile(gaps, 25) > _SHEET_GAP * spread
+    )
+
+
+def share_strokes(
+    line: LineImage, centre: Floats, slant: float, edges: Floats
+) -> list[tuple[Ints, Ints]]:
+    """Return the pixels (x, y) between each two slanted ``edges``, keeping strokes whole.
+
+    ``edges`` are columns at the height ``centre``, which has a row for each column of the line.
+    """
+    _, labels = cv2.connectedComponents(np.ascontiguousarray(line.strokes).view(np.uint8))
+    y, x = np.nonzero(labels)
+    piece = labels[y, x]
+    slot = np.searchsorted(edges, x + slant * (y - centre[x]))
+    votes = np.zeros((int(labels.max()) + 1, len(edges) + 1), np.int64)
+    np.add.at(votes, (piece, slot), 1)
+    whole = votes.max(1) >= _MAJORITY * votes.sum(1)
+    # A short word joined to a long one is a minority too, but it fills its own slot.
+    fills_a_slot = votes[:, 1:-1] > 0.5 * votes[:, 1:-1].sum(0)
+    whole &= fills_a_slot.sum(1) < 2
+    slot = np.where(whole[piece], votes.argmax(1)[piece], slot)
+    return [(x[slot == i], y[slot == i]) for i in range(1, len(edges))]

@@ -1,0 +1,56 @@
+"""Make the shipped models and samples: ``python -m hwr_studio.pretrain --help``."""
+
+import argparse
+import logging
+from pathlib import Path
+
+import cv2
+import torch
+
+from hwr_studio.bundled import RESOURCES, SAMPLE_PAGES
+from hwr_studio.engines.loading import SHIPPED_MODEL
+from hwr_studio.layout.finder import FINDER_FILE
+from hwr_studio.pretrain import export
+from hwr_studio.pretrain.sample_pages import write_samples
+from hwr_studio.pretrain.train_finder import train_finder
+from hwr_studio.pretrain.train_reader import train_reader
+
+_MINUTES = {"reader": 125, "finder": 17}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        "python -m hwr_studio.pretrain",
+        description="Make one shipped part. Training resumes from the checkpoint in --work.",
+    )
+    add = parser.add_argument
+    add("part", choices=("reader", "finder", "language", "samples"))
+    add("--data", type=Path, required=True, help="holds lines/, text/, fonts.zip and layout.zip")
+    add("--work", type=Path, default=Path("pretraining"), help="for checkpoints and caches (2 GB)")
+    add("--out", type=Path, help="default: resources/ or sample_pages/")
+    add("--minutes", type=float, help="training time in all, counting that in the checkpoint")
+    add("--start-from", type=Path, metavar="FILE", help="a model to go on from, if no checkpoint")
+    add("--threads", type=int, default=1)
+    options = parser.parse_args()
+
+    logging.basicConfig(level=logging.INFO, format="%(message)s")
+    torch.set_num_threads(options.threads)
+    cv2.setNumThreads(1)
+    data, work, out = options.data, options.work, options.out or RESOURCES
+    if options.part == "samples":
+        write_samples(data, options.out or SAMPLE_PAGES)
+    elif options.part == "language":
+        export.export_language_models(data, out)
+    else:
+        work.mkdir(parents=True, exist_ok=True)
+        minutes = _MINUTES[options.part] if options.minutes is None else options.minutes
+        if options.part == "reader":
+            train_reader(data, work, minutes, options.start_from)
+            export.export_reader(work / "reader.pt", out / SHIPPED_MODEL.name)
+        else:
+            train_finder(data, work, minutes, options.start_from)
+            export.export_finder(work / "finder.pt", out / FINDER_FILE.name)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,70 @@
+"""An endless stream of training batches: real, font-drawn and spliced lines of like width."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import cv2
+import numpy as np
+import torch
+from numpy.random import Generator
+from torch.utils.data import IterableDataset
+
+from hwr_studio.arrays import Ink
+from hwr_studio.engines.neural.augment import augment
+from hwr_studio.engines.neural.normalise import INPUT_HEIGHT, network_input, normalise
+from hwr_studio.pretrain.corpus import Corpus
+from hwr_studio.pretrain.font_lines import draw_line, load_faces
+from hwr_studio.pretrain.real_lines import RealLines
+from hwr_studio.pretrain.spliced_lines import CUTS_FILE, Splicer
+
+Batch = tuple[torch.Tensor, list[str]]
+
+#: The rest is drawn from fonts, as is the spliced share until the real lines have been cut.
+_REAL_SHARE, _SPLICED_SHARE = 0.45, 0.29
+_BATCH_COLUMNS = 9000  # about 24 lines
+#: Few distinct widths, because the convolution library keeps a kernel for each shape.
+_WIDTHS = (64, 96, 128, 176, 224, 272, 320, 368, 416, 480, 544, 608, 704, 832, 1024, 1280)
+
+
+def stacked(images: list[Ink], width: int) -> torch.Tensor:
+    batch = np.zeros((len(images), 1, INPUT_HEIGHT, width), np.float32)
+    for row, image in zip(batch, images, strict=True):
+        row[0, :, : image.shape[1]] = image
+    return torch.from_numpy(batch)
+
+
+class LineBatches(IterableDataset[Batch]):
+    def __init__(self, data: Path, work: Path, seed: int) -> None:
+        self._data, self._work, self._seed = data, work, seed
+
+    def __iter__(self) -> Iterator[Batch]:
+        cv2.setNumThreads(1)
+        waiting: dict[int, list[tuple[Ink, str]]] = {width: [] for width in _WIDTHS}
+        for line, text in self.lines(np.random.default_rng(self._seed)):
+            image = network_input(line)
+            if not 4.6 * len(text) <= image.shape[1] <= _WIDTHS[-1]:
+                continue
+            width = next(width for width in _WIDTHS if width >= image.shape[1])
+            waiting[width].append((image, text))
+            if len(waiting[width]) >= _BATCH_COLUMNS // width:
+                full, waiting[width] = waiting[width], []
+                yield stacked([image for image, _ in full], width), [text for _, text in full]
+
+    def lines(self, rng: Generator) -> Iterator[tuple[Ink, str]]:
+        real, corpus = RealLines(self._data, self._work), Corpus(self._data)
+        faces = load_faces(self._data)
+        splicer = Splicer(real, self._work) if (self._work / CUTS_FILE).exists() else None
+        while True:
+            choice = rng.random()
+            if choice < _REAL_SHARE:
+                line = real.draw(rng)
+                yield augment(real.image(line), rng), line.text
+                continue
+            text = corpus.draw(rng, int(rng.integers(3, 42)))
+            if splicer and choice < _REAL_SHARE + _SPLICED_SHARE:
+                if spliced := splicer.splice(text, rng):
+                    yield augment(spliced[0], rng), spliced[1]
+                continue
+            face = faces[rng.integers(len(faces))]
+            if text := face.writable(text):
+                yield augment(normalise(draw_line(text, face, rng)).image, rng, 1.4), text

@@ -1,0 +1,45 @@
+"""Cut the real lines into letters with a partly trained reader, for splicing."""
+
+import json
+import re
+from collections import Counter
+from pathlib import Path
+
+from rapidfuzz.distance import Levenshtein
+from torch import nn
+
+from hwr_studio.arrays import Floats, Ink
+from hwr_studio.engines.neural.ctc import best_alignment
+from hwr_studio.engines.neural.decoding import greedy_text
+from hwr_studio.engines.neural.letters import letter_edges, letter_marks
+from hwr_studio.files import write_atomically
+from hwr_studio.pretrain.real_lines import RealLines
+from hwr_studio.pretrain.spliced_lines import CUTS_FILE
+from hwr_studio.pretrain.validation import ALPHABET, log_probabilities
+
+_MOST_ERRORS = 0.15  # a line read worse than this may be mislabelled, and is cut unreliably
+_ENOUGH_CHARACTERS = 5000  # from one writer
+
+
+def cut_letters(network: nn.Module, real: RealLines, work: Path) -> None:
+    cuts = {}
+    tried: Counter[str] = Counter()
+    for line in real.training:
+        if tried[line.writer] > _ENOUGH_CHARACTERS:
+            continue
+        tried[line.writer] += len(line.text)
+        image = real.image(line)
+        if edges := _edges(image, log_probabilities(network, image), line.text):
+            cuts[line.start] = edges
+    write_atomically(work / CUTS_FILE, json.dumps(cuts).encode())
+
+
+def _edges(image: Ink, frames: Floats, text: str) -> list[int]:
+    if Levenshtein.distance(greedy_text(frames, ALPHABET), text) > _MOST_ERRORS * len(text):
+        return []
+    letters = best_alignment(frames, ALPHABET.encode(text))
+    if letters is None:
+        return []
+    marks = letter_marks(letters, len(frames), image.shape[1])
+    by_word = [marks[word.start() : word.end()] for word in re.finditer("[^ ]+", text)]
+    return [edge for word in letter_edges(image, by_word, text.split(" ")) for edge in word]

@@ -1,0 +1,96 @@
+"""Synthetic lines in real hands: one writer's letters and runs of letters, spliced into new text.
+
+Most real lines are French. Splicing shows the network the same hands writing other languages.
+"""
+
+import json
+from collections import defaultdict
+from pathlib import Path
+
+import cv2
+import numpy as np
+from numpy.random import Generator
+
+from hwr_studio.arrays import Ink
+from hwr_studio.engines.neural.normalise import HEIGHT
+from hwr_studio.pretrain.real_lines import RealLines
+
+CUTS_FILE = "letter-cuts.json"
+_LONGEST_RUN = 5
+_FEWEST_LETTERS = 120  # a writer with fewer would borrow most of the alphabet
+_SEAM = 2  # columns over which neighbouring pieces are blended
+_ALIKE = 25  # a missing letter is borrowed from one of this many writers with the nearest pens
+
+Span = tuple[int, int]
+
+
+class Splicer:
+    def __init__(self, real: RealLines, work: Path) -> None:
+        cuts = json.loads((work / CUTS_FILE).read_text("utf-8"))
+        self._real = real
+        by_writer: dict[str, dict[str, list[Span]]] = defaultdict(lambda: defaultdict(list))
+        for line in real.training:
+            edges = cuts.get(str(line.start), ())
+            runs = by_writer[line.writer]
+            for i in range(len(edges) - 1):
+                for j in range(i + 1, min(i + _LONGEST_RUN + 1, len(edges))):
+                    if len(runs[line.text[i:j]]) < 40:
+                        runs[line.text[i:j]].append((line.start + edges[i], line.start + edges[j]))
+        letters = {
+            w: sum(len(s) for t, s in r.items() if len(t) == 1) for w, r in by_writer.items()
+        }
+        writers = [w for w in by_writer if letters[w] >= _FEWEST_LETTERS and "e" in by_writer[w]]
+        self._hands = [dict(by_writer[writer]) for writer in writers]
+        styles = np.array([self._style(hand) for hand in self._hands])
+        styles /= styles.std(0) + 1e-6
+        self._neighbours = np.square(styles[:, None] - styles[None]).sum(2).argsort(1)
+
+    def splice(self, text: str, rng: Generator) -> tuple[Ink, str] | None:
+        """Write the words of ``text`` that can be written, in a hand chosen at random."""
+        writer = int(rng.integers(len(self._hands)))
+        spans: list[Span | None] = []
+        words: list[str] = []
+        for word in text.split():
+            if pieces := self._pieces(word, writer, rng):
+                spans += [None, *pieces] if words else pieces
+                words.append(word)
+        return (self._joined(spans, rng), " ".join(words)) if words else None
+
+    def _style(self, hand: dict[str, list[Span]]) -> list[float]:
+        """Width, weight and height of the commonest small letters."""
+        images = [self._real.columns(*s) for letter in "aenrsu" for s in hand.get(letter, [])[:8]]
+        ink = np.hstack(images)
+        rows = ink.sum(1) / (ink.sum() + 1e-6)
+        height = float((rows * np.abs(np.arange(HEIGHT) - HEIGHT / 2)).sum())
+        return [ink.shape[1] / len(images), float(ink.mean()), height]
+
+    def _pieces(self, word: str, writer: int, rng: Generator) -> list[Span]:
+        hand, pieces = self._hands[writer], []
+        while word:
+            longest = _LONGEST_RUN if rng.random() < 0.8 else 2
+            run = next((word[:n] for n in range(longest, 0, -1) if word[:n] in hand), word[0])
+            choices = hand.get(run)
+            if not choices:
+                lenders = [
+                    self._hands[i] for i in self._neighbours[writer] if run in self._hands[i]
+                ]
+                if not lenders:
+                    return []
+                choices = lenders[rng.integers(min(len(lenders), _ALIKE))][run]
+            # The middle width of three leaves out most of the pieces that were cut badly.
+            drawn = [choices[i] for i in rng.integers(len(choices), size=3)]
+            pieces.append(sorted(drawn, key=lambda span: span[1] - span[0])[1])
+            word = word[len(run) :]
+        return pieces
+
+    def _joined(self, spans: list[Span | None], rng: Generator) -> Ink:
+        gap = rng.uniform(6, 30)
+        line = np.zeros((HEIGHT, 10), np.float32)
+        for span in spans:
+            if span is None:
+                piece = np.zeros((HEIGHT, int(gap * rng.uniform(0.8, 1.3))), np.float32)
+            else:
+                piece = self._real.columns(max(0, span[0] - _SEAM // 2), span[1] + _SEAM // 2)
+            seam = cv2.max(line[:, -_SEAM:], piece[:, :_SEAM])
+            line = np.hstack([line[:, :-_SEAM], seam, piece[:, _SEAM:]])
+        return np.pad(line, ((0, 0), (0, 8)))

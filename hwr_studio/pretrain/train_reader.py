@@ -1,0 +1,74 @@
+"""Train the line reader."""
+
+import logging
+from collections.abc import Iterator
+from pathlib import Path
+
+import torch
+from torch import Tensor, nn
+from torch.utils.data import DataLoader
+
+from hwr_studio.engines.model_file import read_model
+from hwr_studio.engines.neural.engine import NETWORK_PART
+from hwr_studio.engines.neural.network import LineReader
+from hwr_studio.engines.neural.onnx_weights import load_weights
+from hwr_studio.engines.neural.optimiser import Optimiser, bfloat16_is_faster
+from hwr_studio.pretrain.batches import Batch, LineBatches
+from hwr_studio.pretrain.cut_letters import cut_letters
+from hwr_studio.pretrain.real_lines import RealLines
+from hwr_studio.pretrain.schedule import Schedule
+from hwr_studio.pretrain.spliced_lines import CUTS_FILE
+from hwr_studio.pretrain.validation import ALPHABET, validate
+
+log = logging.getLogger(__name__)
+
+_PEAK_RATE = 2.5e-3
+_SHORTCUT_WEIGHT = 0.25
+_MINUTES_BEFORE_CUTTING = 24
+
+
+def train_reader(data: Path, work: Path, minutes: float, start_from: Path | None = None) -> None:
+    """Train until ``minutes`` have been spent, counting those in the checkpoint in ``work``.
+
+    Spliced lines join in once the network reads well enough to cut the real lines into letters.
+    """
+    real, half = RealLines(data, work), bfloat16_is_faster()
+    network = LineReader(ALPHABET.size)
+    if start_from:
+        load_weights(network, read_model(start_from).parts[NETWORK_PART])
+    network.to(memory_format=torch.channels_last)  # type: ignore[call-overload]
+    optimiser = Optimiser(network, half)
+    schedule = Schedule(optimiser, work / "reader.pt", minutes, _PEAK_RATE)
+    cut_after = 0 if start_from else 60 * _MINUTES_BEFORE_CUTTING
+    batches, losses = _batches(data, work, optimiser.steps), []
+    for rate in schedule:
+        if schedule.seconds >= cut_after and not (work / CUTS_FILE).exists():
+            with schedule.paused(), torch.autocast("cpu", torch.bfloat16, enabled=half):
+                cut_letters(optimiser.averaged, real, work)
+            batches = _batches(data, work, optimiser.steps)
+        images, texts = next(batches)
+        with torch.autocast("cpu", torch.bfloat16, enabled=half):
+            scores, shortcut = network(images)
+        loss = _ctc_loss(scores, texts)
+        optimiser.step(loss + _SHORTCUT_WEIGHT * _ctc_loss(shortcut, texts), rate)
+        losses.append(loss.item())
+        if len(losses) == 100:
+            minute, mean = schedule.seconds / 60, sum(losses) / len(losses)
+            log.info("%.1f min, step %d, loss %.3f", minute, optimiser.steps, mean)
+            losses = []
+        if schedule.just_saved:
+            log.info("held-out CER %s", validate(optimiser.averaged, real, every=4))
+    log.info("held-out CER %s", validate(optimiser.averaged, real))
+
+
+def _batches(data: Path, work: Path, seed: int) -> Iterator[Batch]:
+    """Batches, made in a process of their own."""
+    yield from DataLoader(LineBatches(data, work, seed), None, num_workers=1, prefetch_factor=32)
+
+
+def _ctc_loss(scores: Tensor, texts: list[str]) -> Tensor:
+    targets = torch.tensor(ALPHABET.encode("".join(texts)))
+    frames = scores.float().log_softmax(2).transpose(0, 1)
+    lengths = [len(frames)] * len(texts), [len(text) for text in texts]
+    loss = nn.functional.ctc_loss(frames, targets, *lengths, reduction="sum", zero_infinity=True)  # type: ignore[arg-type]
+    return loss / len(targets)

@@ -1,0 +1,41 @@
+"""Lines as the project file stores them."""
+
+import json
+
+from hwr_studio.document.geometry import Box
+from hwr_studio.document.page import Line, Reading, Word
+from hwr_studio.document.search import folded
+
+_FLAGS = ("confirmed", "drawn", "flagged")
+
+
+def encode_line(line: Line) -> str:
+    words = [
+        {"box": w.box, "readings": w.readings, "cuts": w.cuts, "slant": w.slant, "typed": w.typed}
+        | {flag: True for flag in _FLAGS if getattr(w, flag)}
+        for w in line.words
+    ]
+    content = {"words": words, "base_line": line.base_line, "drawn": line.drawn}
+    return json.dumps(content, ensure_ascii=False, separators=(",", ":"))
+
+
+def decode_line(text: str) -> Line:
+    content = json.loads(text)
+    words = tuple(
+        Word(
+            Box(*w["box"]),
+            tuple(Reading(*reading) for reading in w["readings"]),
+            tuple(w["cuts"]),
+            w["slant"],
+            w["typed"],
+            *(flag in w for flag in _FLAGS),
+        )
+        for w in content["words"]
+    )
+    return Line(words, tuple((x, y) for x, y in content["base_line"]), content["drawn"])
+
+
+def searchable(line: Line) -> tuple[str, str]:
+    """The line's text, and the other readings of its unconfirmed words, both folded."""
+    others = (r.text for w in line.words if not w.confirmed for r in w.readings if r.text != w.text)
+    return folded(line.text), folded("\n".join(others))

@@ -1,0 +1,152 @@
+"""A project being edited. Every change goes through here, is stored at once and can be undone."""
+
+import itertools
+from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from hwr_studio.document.page import Page, Source
+from hwr_studio.project.scan_links import ScanLink
+from hwr_studio.project.store import Store, StoredPage
+
+_MOST_STEPS = 2000
+State = Mapping[int, StoredPage | None]
+
+
+@dataclass(frozen=True)
+class Step:
+    """One entry of the history: some pages before and after, and the order if that changed."""
+
+    label: str
+    before: State
+    after: State
+    order_before: tuple[int, ...] | None = None
+    order_after: tuple[int, ...] | None = None
+    group: Hashable = None
+
+
+@dataclass(frozen=True)
+class Change:
+    """What listeners are told."""
+
+    pages: Collection[int] = field(default_factory=tuple)
+    order: bool = False
+
+
+class Project:
+    def __init__(self, store: Store) -> None:
+        self.store = store
+        self.listeners: list[Callable[[Change], None]] = []
+        self._done: list[Step] = []
+        self._undone: list[Step] = []
+        self._open_group: Hashable = None
+        self._ids = itertools.count(max(store.order, default=0) + 1)
+
+    @property
+    def order(self) -> tuple[int, ...]:
+        return self.store.order
+
+    def page(self, page_id: int) -> Page:
+        return self.store.page(page_id)
+
+    def edit(self, label: str, pages: Mapping[int, Page], group: Hashable = None) -> None:
+        """Replace pages, as one step. Edits in a row with the same ``group`` share a step."""
+        before, after = {}, {}
+        for page_id, page in pages.items():
+            if page != self.page(page_id):
+                before[page_id] = self._stored(page_id)
+                after[page_id] = StoredPage(before[page_id].scan, page)
+        if after:
+            self._record(Step(label, before, after, group=group))
+
+    def end_group(self) -> None:
+        self._open_group = None
+
+    def add_pages(self, scans: Sequence[tuple[ScanLink, Sequence[Source]]]) -> list[int]:
+        """Add the pages that are not here yet, at the end, and return the ids of all of them."""
+        present = {(s.scan, s.bare.source.number): i for i, s in self.store.summaries.items()}
+        added: dict[int, StoredPage] = {}
+        ids = []
+        for scan, (_, sources) in zip(
+            self.store.register([s[0] for s in scans]), scans, strict=True
+        ):
+            for source in sources:
+                if (scan, source.number) not in present:
+                    present[scan, source.number] = page_id = next(self._ids)
+                    added[page_id] = StoredPage(scan, Page(source))
+                ids.append(present[scan, source.number])
+        if added:
+            self._record(
+                Step("Add pages", dict.fromkeys(added), added, self.order, (*self.order, *added))
+            )
+        return ids
+
+    def remove_pages(self, ids: Collection[int]) -> None:
+        before = {page_id: self._stored(page_id) for page_id in ids}
+        order = tuple(page_id for page_id in self.order if page_id not in before)
+        if before:
+            self._record(Step("Remove pages", before, dict.fromkeys(before), self.order, order))
+
+    def move_pages(self, ids: Collection[int], position: int) -> None:
+        """Put these pages, in their present order, before the page now at ``position``."""
+        moving, position = [i for i in self.order if i in ids], max(position, 0)
+        head, tail = (
+            [i for i in part if i not in ids]
+            for part in (self.order[:position], self.order[position:])
+        )
+        if (order := (*head, *moving, *tail)) != self.order:
+            self._record(Step("Move pages", {}, {}, self.order, order))
+
+    def relink(self, moved: Mapping[int, ScanLink]) -> None:
+        """Point scans at their new places. This repairs the project, and is not a step to undo."""
+        self.store.relink(moved)
+        self._tell(
+            Change([i for i, summary in self.store.summaries.items() if summary.scan in moved])
+        )
+
+    @property
+    def undo_label(self) -> str | None:
+        return self._done[-1].label if self._done else None
+
+    @property
+    def redo_label(self) -> str | None:
+        return self._undone[-1].label if self._undone else None
+
+    def undo(self) -> None:
+        if self._done:
+            self._replay(
+                self._done[-1].before, self._done[-1].order_before, self._done, self._undone
+            )
+
+    def redo(self) -> None:
+        if self._undone:
+            self._replay(
+                self._undone[-1].after, self._undone[-1].order_after, self._undone, self._done
+            )
+
+    def _replay(
+        self, state: State, order: tuple[int, ...] | None, source: list[Step], target: list[Step]
+    ) -> None:
+        self.store.write(state, order)
+        target.append(source.pop())
+        self.end_group()
+        self._tell(Change(state.keys(), order is not None))
+
+    def _stored(self, page_id: int) -> StoredPage:
+        return StoredPage(self.store.summaries[page_id].scan, self.page(page_id))
+
+    def _record(self, step: Step) -> None:
+        self.store.write(step.after, step.order_after)
+        change = Change(step.after.keys(), step.order_after is not None)
+        if step.group is not None and step.group == self._open_group:
+            last = self._done.pop()
+            step = replace(
+                step, before={**step.before, **last.before}, after={**last.after, **step.after}
+            )
+        self._done = [*self._done[1 - _MOST_STEPS :], step]
+        self._undone.clear()
+        self._open_group = step.group
+        self._tell(change)
+
+    def _tell(self, change: Change) -> None:
+        for listener in self.listeners:
+            listener(change)

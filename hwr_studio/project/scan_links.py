@@ -1,0 +1,82 @@
+"""Know a scan by its content, and find it again after it or the project has moved."""
+
+import hashlib
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from hwr_studio.errors import FileError
+
+_SAMPLE = 256 * 1024
+
+
+@dataclass(frozen=True)
+class ScanLink:
+    path: Path
+    size: int
+    fingerprint: str
+
+    @classmethod
+    def to(cls, path: Path) -> "ScanLink":
+        """Hash the start, middle and end of the file, so that adding an archive takes seconds."""
+        digest = hashlib.sha256()
+        try:
+            size = path.stat().st_size
+            with path.open("rb") as file:
+                for offset in (0, size // 2, max(0, size - _SAMPLE)):
+                    file.seek(offset)
+                    digest.update(file.read(_SAMPLE))
+        except OSError as error:
+            raise FileError(path, error) from error
+        return cls(path.absolute(), size, digest.hexdigest())
+
+    def matches(self, path: Path) -> bool:
+        try:
+            return (
+                path.stat().st_size == self.size and self.to(path).fingerprint == self.fingerprint
+            )
+        except (OSError, FileError):
+            return False
+
+
+def stored_paths(scan: Path, folder: Path) -> tuple[bytes, bytes]:
+    """A scan's path relative to the project's folder, and its absolute path."""
+    try:
+        relative = Path(os.path.relpath(scan, folder))
+    except ValueError:  # on another drive
+        relative = scan
+    return os.fsencode(relative.as_posix()), os.fsencode(scan.as_posix())
+
+
+def located(
+    relative: bytes, absolute: bytes, size: int, fingerprint: str, folder: Path
+) -> ScanLink:
+    """The link to a stored scan. If both of its paths hold a file, the content decides."""
+    near, far = Path(os.path.normpath(folder / os.fsdecode(relative))), Path(os.fsdecode(absolute))
+    link = ScanLink(near, size, fingerprint)
+    if (
+        near != far
+        and far.is_file()
+        and (not near.is_file() or (link.matches(far) and not link.matches(near)))
+    ):
+        return ScanLink(far, size, fingerprint)
+    return link
+
+
+def search_folder(folder: Path, missing: list[ScanLink]) -> Iterator[tuple[ScanLink, Path] | None]:
+    """Look through a folder and all below it for scans with this content, under any name.
+
+    Yields each one found, and None for every other file, so that the caller can stop at any time.
+    """
+    wanted = list(missing)
+    sizes = {link.size for link in wanted}
+    for parent, _, names in os.walk(folder):
+        for path in (Path(parent, name) for name in sorted(names)):
+            yield None
+            if path.is_file() and path.stat().st_size in sizes:
+                for link in [link for link in wanted if link.matches(path)]:
+                    wanted.remove(link)
+                    yield link, path
+            if not wanted:
+                return

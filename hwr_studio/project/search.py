@@ -1,0 +1,115 @@
+"""Search and replace across a project, blind to case and accents."""
+
+import itertools
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+
+from hwr_studio.document.edits import with_line
+from hwr_studio.document.geometry import Box
+from hwr_studio.document.page import Line, Page, Place, Word, clean_text
+from hwr_studio.document.running_text import retype_line
+from hwr_studio.document.search import folded, occurrences
+from hwr_studio.project.project import Project
+
+
+@dataclass(frozen=True)
+class Query:
+    text: str
+    whole_words: bool = False
+    other_readings: bool = True
+
+    def spans(self, text: str) -> list[tuple[int, int]]:
+        return [
+            (start, end)
+            for start, end in occurrences(text, clean_text(self.text))
+            if not self.whole_words
+            or not (text[start - 1 : start].isalnum() or text[end : end + 1].isalnum())
+        ]
+
+
+@dataclass(frozen=True)
+class Hit:
+    page: int
+    place: Place  # of the first word that it touches
+    line: Line
+    box: Box
+    span: tuple[int, int]  # in the line's text, or in ``reading``
+    reading: str | None = None  # the other reading that matched, where the word's text did not
+
+
+def search(project: Project, query: Query) -> Iterator[Hit]:
+    needle = folded(clean_text(query.text))
+    if not needle:
+        return
+    pattern = re.escape(needle)
+    wanted = re.compile(
+        rf"{pattern}(?<![^\W_]{pattern})(?![^\W_])" if query.whole_words else pattern
+    )
+    for page_id, index, line in project.store.lines_containing(
+        needle, query.other_readings, wanted.search
+    ):
+        hits, ranges = [], _ranges(line)
+        for start, end in query.spans(line.text):
+            touched = [j for j, (a, b) in ranges.items() if a < end and start < b]
+            box = Box.around(line.words[j].box for j in touched)
+            hits.append(Hit(page_id, Place(index, touched[0]), line, box, (start, end)))
+        for j, word in enumerate(line.words if query.other_readings else ()):
+            if not word.confirmed and not query.spans(word.text):
+                matches = ((r.text, span) for r in word.readings for span in query.spans(r.text))
+                for reading, span in itertools.islice(matches, 1):
+                    hits.append(Hit(page_id, Place(index, j), line, word.box, span, reading))
+        yield from sorted(hits, key=lambda hit: hit.place)
+
+
+def replace_hits(project: Project, hits: Iterable[Hit], replacement: str) -> int:
+    """Replace as one step, and return how many were. A line edited since the search is skipped."""
+    pages: dict[int, Page] = {}
+    count = 0
+    ordered = sorted(hits, key=lambda hit: (hit.page, hit.place.line))
+    for (page_id, index), group in itertools.groupby(ordered, lambda h: (h.page, h.place.line)):
+        found = list(group)
+        if page_id not in project.store.summaries:
+            continue
+        page = pages.get(page_id) or project.page(page_id)
+        if page.lines[index : index + 1] == (found[0].line,):
+            pages[page_id] = _replaced(page, index, found, replacement)
+            count += len(found)
+    project.edit("Replace", pages)
+    return count
+
+
+def _ranges(line: Line) -> dict[int, tuple[int, int]]:
+    """Where each word that has any text lies in the line's text."""
+    ranges, start = {}, 0
+    for j, word in enumerate(line.words):
+        if word.text:
+            ranges[j] = start, start + len(word.text)
+            start += len(word.text) + 1
+    return ranges
+
+
+def _replaced(page: Page, index: int, hits: list[Hit], replacement: str) -> Page:
+    line = page.lines[index]
+    ranges, words, text = _ranges(line), list(line.words), line.text
+    spanning = False
+    edits = []  # (start, end, new text) in the line's text
+    for hit in sorted(hits, key=lambda hit: (hit.place, hit.span), reverse=True):
+        j, (start, end) = hit.place.word, hit.span
+        if hit.reading is not None:
+            words[j] = _retyped(words[j], hit.reading[:start] + replacement + hit.reading[end:])
+            edits += [(*ranges[j], words[j].text)] if j in ranges else []
+            continue
+        edits.append((start, end, replacement))
+        offset, old = ranges[j][0], words[j].text
+        spanning |= end > ranges[j][1]
+        words[j] = _retyped(words[j], old[: start - offset] + replacement + old[end - offset :])
+    if not spanning:
+        return with_line(page, index, replace(line, words=tuple(words)))
+    for start, end, new in edits:
+        text = text[:start] + new + text[end:]
+    return retype_line(page, index, text)
+
+
+def _retyped(word: Word, text: str) -> Word:
+    return replace(word, typed=clean_text(text), flagged=False)
