@@ -170,9 +170,9 @@ def _boxes(w: "MainWindow") -> Menu:
             Action("add_last", "Add Previous", partial(boxes.extend, -1), "Shift+Left", WORD, SCAN),
             Action("delete_selection", "Delete", boxes.delete, "Del Backspace", WORD, SCAN),
         ]),
-        _arrows("move", "&Move", "Ctrl+", boxes.nudge),
-        _arrows("far_edge", "&Right or Bottom Edge", "Ctrl+Shift+", partial(boxes.stretch, True)),
-        _arrows("near_edge", "Le&ft or Top Edge", "Alt+Shift+", partial(boxes.stretch, False)),
+        _arrows("move", "&Move Box", "Ctrl+", boxes.nudge),
+        _arrows("far_edge", "&Right, Bottom Edge", "Ctrl+Shift+", partial(boxes.stretch, True)),
+        _arrows("near_edge", "Le&ft, Top Edge", "Alt+Shift+", partial(boxes.stretch, False)),
     ])
 
 

@@ -8,6 +8,8 @@ from typing import Any
 import platformdirs
 from PySide6.QtCore import QSettings
 
+from hwr_studio.project.scan_links import is_there
+
 _MOST_RECENT = 8
 
 
@@ -37,7 +39,7 @@ class Preferences:
         return sorted(self._unnamed.glob("*.hwr"), reverse=True)
 
     def recent_projects(self) -> list[Path]:
-        return [Path(name) for name in self.get("recent", []) if Path(name).is_file()]
+        return [Path(name) for name in self.get("recent", []) if is_there(Path(name))]
 
     def remember_project(self, project: Path) -> None:
         if not self.is_unnamed(project):

@@ -12,7 +12,6 @@ from pathlib import Path
 from hwr_studio.errors import StudioError
 
 _WITHOUT_WINDOW = "The commands recognise, evaluate and export work without a window."
-_PLUG_INS = {"xcb": "libqxcb.so", "wayland": "libqwayland.so"}
 #: Debian's packages are named for the library and its version, but for these.
 _DEBIAN_PACKAGES = {
     "libglib-2.0.so.0": "libglib2.0-0",
@@ -23,21 +22,11 @@ _DEBIAN_PACKAGES = {
 
 def check_qt_can_start() -> None:
     """Raise an error that names the missing display or libraries, and the remedy."""
-    spec = importlib.util.find_spec("PySide6")
-    if spec is None or spec.origin is None:
-        raise StudioError("Qt is not installed. Run: pip install PySide6-Essentials")
     if not sys.platform.startswith("linux"):
         return
-    qt = Path(spec.origin).parent / "Qt"
     platform = _platform()
-    needed = [
-        qt / "lib" / "libQt6Widgets.so.6",
-        qt / "plugins" / "platforms" / _PLUG_INS.get(platform, "-"),
-    ]
-    if missing := sorted(
-        {name for path in needed if path.exists() for name in _missing_libraries(path)}
-    ):
-        raise StudioError(missing_libraries_message(missing))
+    if missing := missing_libraries(platform):
+        raise StudioError(_missing_libraries_message(missing))
     if platform == "xcb" and not _x_server_answers():
         raise StudioError(
             f"The display {os.environ.get('DISPLAY', '')!r} does not answer. Start HWR Studio from "
@@ -45,8 +34,19 @@ def check_qt_can_start() -> None:
         )
 
 
-def missing_libraries_message(names: list[str]) -> str:
-    debian = " ".join(dict.fromkeys(map(_debian_package, names)))
+def missing_libraries(platform: str) -> list[str]:
+    """The system libraries that Qt needs on one of its Linux platforms, and cannot find."""
+    spec = importlib.util.find_spec("PySide6")
+    if spec is None or spec.origin is None:
+        raise StudioError("Qt is not installed. Run: pip install PySide6-Essentials")
+    qt = Path(spec.origin).parent / "Qt"
+    plug_ins = (qt / "plugins" / "platforms").glob(f"libq{platform}.so")
+    needed = [*(qt / "lib").glob("libQt6Widgets.so.6"), *plug_ins]
+    return sorted({name for path in needed for name in _unresolved(path)})
+
+
+def _missing_libraries_message(names: list[str]) -> str:
+    debian = " ".join(dict.fromkeys(map(debian_package, names)))
     fedora = " ".join(f"'{name}()(64bit)'" for name in names)
     return (
         f"The window needs system libraries that are missing: {', '.join(names)}\n"
@@ -55,7 +55,7 @@ def missing_libraries_message(names: list[str]) -> str:
     )
 
 
-def _debian_package(library: str) -> str:
+def debian_package(library: str) -> str:
     name, _, version = library.lower().replace("_", "-").partition(".so.")
     return _DEBIAN_PACKAGES.get(
         library, f"{name}-{version}" if name[-1].isdigit() else name + version
@@ -75,7 +75,7 @@ def _platform() -> str:
     )
 
 
-def _missing_libraries(path: Path) -> list[str]:
+def _unresolved(path: Path) -> list[str]:
     try:
         ctypes.CDLL(str(path), os.RTLD_LAZY)
     except OSError as error:

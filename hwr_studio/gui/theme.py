@@ -13,10 +13,10 @@ Role = QPalette.ColorRole
 
 #: Light, dark.
 _PALETTE = {
-    Role.Window: ("#f4f4f2", "#26282c"),
-    Role.Base: ("#ffffff", "#1b1d20"),
+    Role.Window: ("#f4f4f2", "#2c2f34"),
+    Role.Base: ("#ffffff", "#17181b"),
     Role.AlternateBase: ("#f7f7f5", "#222428"),
-    Role.Button: ("#fbfbfa", "#35383e"),
+    Role.Button: ("#fbfbfa", "#3c4047"),
     Role.WindowText: ("#1e2126", "#e6e7e9"),
     Role.Text: ("#1e2126", "#e6e7e9"),
     Role.ButtonText: ("#1e2126", "#e6e7e9"),
@@ -56,7 +56,7 @@ class Look:
 
 
 LOOKS = {
-    Status.PROPOSED: Look("#5f7896", Qt.PenStyle.DashLine, 1.0, "", None, True, False),
+    Status.PROPOSED: Look("#a05f7896", Qt.PenStyle.DashLine, 1.0, "", None, True, False),
     Status.TYPED: Look("#7a3cb8", Qt.PenStyle.DotLine, 2.0, "", "changed", True, True),
     Status.CONFIRMED: Look("#1b8f49", Qt.PenStyle.SolidLine, 1.2, "tick", "done", False, False),
     Status.CORRECTED: Look("#7a3cb8", Qt.PenStyle.SolidLine, 2.0, "corner", "changed", False, True),

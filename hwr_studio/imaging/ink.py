@@ -11,6 +11,9 @@ from hwr_studio.arrays import Grey, Ink, Mask
 #: Ink fainter than this share of the paper's brightness is not stretched to full strength,
 #: so that the grain of an empty page stays grain.
 FAINTEST_INK = 0.1
+#: Paper darker than this share of the brightest is a black ground, whose noise is not ink.
+_BLACK_GROUND = 0.18
+_ABOVE_GRAIN = 6.0  # the darkest ink over the usual grain; noise alone reaches 3 to 5
 #: The paper is estimated on a copy so small that the widest pen stroke spans this many pixels.
 _PAPER_WINDOW = 7
 
@@ -28,7 +31,9 @@ def darkness(grey: Grey, widest_stroke: float) -> Ink:
     small = cv2.blur(cv2.morphologyEx(small, cv2.MORPH_CLOSE, window), (3, 3))
     paper = cv2.resize(small, (width, height), interpolation=cv2.INTER_LINEAR)
     dark = cv2.subtract(paper, grey).astype(np.float32)
-    dark /= np.maximum(paper, 48)  # noise on a black ground is not ink
+    shades = np.arange(256, dtype=np.float32)
+    black = max(_BLACK_GROUND * float(np.percentile(small[::4, ::4], 95)), 12)
+    dark *= cv2.LUT(paper, np.clip(shades / black - 1, 0, 1) / np.maximum(shades, 1))
     return dark
 
 
@@ -56,3 +61,11 @@ def binarise(ink: Ink, sure: float = 0.5, faint: float = 0.25) -> Mask:
     kept = np.zeros(count, bool)
     kept[labels[ink > sure]] = True
     return kept[labels]
+
+
+def stands_out(dark: Ink, strokes: Mask) -> bool:
+    """Whether the strokes are ink, and not merely the darkest grains of an empty page."""
+    paper = dark[::4, ::4][~strokes[::4, ::4]]
+    if paper.size == 0 or not strokes.any():
+        return False
+    return bool(np.percentile(dark[strokes], 99) > _ABOVE_GRAIN * np.percentile(paper, 80))

@@ -7,7 +7,7 @@ import numpy as np
 
 from hwr_studio.arrays import Floats, Grey, Ink, Ints, Mask
 from hwr_studio.document.geometry import Point
-from hwr_studio.imaging.ink import binarise, darkness, stretch_contrast
+from hwr_studio.imaging.ink import binarise, darkness, ink_strength, stands_out, stretch_contrast
 from hwr_studio.imaging.rules import find_rules
 from hwr_studio.layout.finder import BAND_SPREADS, Band, find_bands, usual_spread
 from hwr_studio.layout.line_image import LineImage, lifted
@@ -50,6 +50,8 @@ def analyse_page(grey: Grey) -> Layout:
     lines = lines_in_order([band.transformed(to_level) for band in bands], spread)
 
     strokes = binarise(stretch_contrast(dark), sure=0.4, faint=0.25)
+    if not stands_out(dark, strokes):
+        return Layout()
     owners = assign_strokes(strokes & ~find_rules(strokes, spread), lines, spread)
     to_page = cv2.invertAffineTransform(to_level)
     strips = [
@@ -114,7 +116,8 @@ def _strip(
     # A rule is put back where it touches the writing, since letters may have lain along it.
     touched = cv2.dilate(own.view(np.uint8), np.ones((5, round(_RULE_KEPT * spread) | 1), np.uint8))
     kept |= touched & cv2.dilate((other & (owner == 0)).view(np.uint8), halo)
-    ink = stretch_contrast(lifted(dark, left, lift, 2 * half, cv2.INTER_LINEAR) * kept)
+    strip = lifted(dark, left, lift, 2 * half, cv2.INTER_LINEAR)
+    ink = stretch_contrast(strip, ink_strength(strip * kept)) * kept
 
     inked = np.flatnonzero(kept.any(1))
     top, bottom = (inked[0], inked[-1] + 1) if inked.size else (0, 2 * half)

@@ -5,7 +5,7 @@ from the file: the network runs once to learn it, and again if it was far from t
 """
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 import cv2
 import numpy as np
@@ -40,7 +40,7 @@ class Band:
     def length(self) -> float:
         return float(self.x[-1] - self.x[0])
 
-    @property
+    @cached_property
     def level(self) -> float:
         return float(self.y.mean())
 

@@ -5,7 +5,7 @@ import itertools
 import cv2
 import numpy as np
 
-from hwr_studio.arrays import Floats, Ints
+from hwr_studio.arrays import Floats, Ints, Mask
 from hwr_studio.layout.line_image import LineImage
 
 #: Spreads. No writer leaves so much inside a word.
@@ -14,6 +14,8 @@ _SHEET_GAP = 10.0  # the usual gap on a sheet of words; running text has less
 _LONGEST_WORD = 45.0
 _LEAST_INK = 0.5  # square spreads; less is dirt
 _LEAST_HEIGHT = 1.2  # anything flatter is a dash or what is left of a rule
+#: A piece outside the body of the line belongs to it within this distance of one inside.
+_BODY, _BROKEN_OFF, _DOT = 1.3, 1.4, 2.8
 #: A connected stroke goes whole to the word that has this share of it.
 _MAJORITY = 0.7
 
@@ -43,7 +45,7 @@ def is_word_sheet(stretches: list[list[tuple[int, int]]], spread: float) -> bool
 
 
 def share_strokes(
-    line: LineImage, centre: Floats, slant: float, edges: Floats
+    line: LineImage, centre: Floats, spread: float, slant: float, edges: Floats
 ) -> list[tuple[Ints, Ints]]:
     """Return the pixels (x, y) between each two slanted ``edges``, keeping strokes whole.
 
@@ -60,4 +62,16 @@ def share_strokes(
     fills_a_slot = votes[:, 1:-1] > 0.5 * votes[:, 1:-1].sum(0)
     whole &= fills_a_slot.sum(1) < 2
     slot = np.where(whole[piece], votes.argmax(1)[piece], slot)
+    slot[_strays(labels, x, y, y - centre[x], spread)[piece]] = 0
     return [(x[slot == i], y[slot == i]) for i in range(1, len(edges))]
+
+
+def _strays(labels: Ints, x: Ints, y: Ints, depth: Floats, spread: float) -> Mask:
+    """Which pieces are specks or another line's tips, and not dots, accents or broken strokes."""
+    piece, count = labels[y, x], int(labels.max()) + 1
+    in_body = np.bincount(piece[np.abs(depth) < _BODY * spread], minlength=count) > 0
+    distance = cv2.distanceTransform((~in_body[labels]).view(np.uint8), cv2.DIST_L2, 3)
+    nearest = np.full(count, np.inf, np.float32)
+    np.minimum.at(nearest, piece, distance[y, x])
+    dot = (np.bincount(piece, depth, count) < 0) & (np.bincount(piece, minlength=count) < spread**2)
+    return nearest > spread * np.where(dot, _DOT, _BROKEN_OFF)

@@ -107,7 +107,7 @@ def _handwritten(text: str, face: Face, rng: Generator) -> Ink:
     image = Image.new("L", (int(1.2 * face.font.getlength(text)) + 6 * _X_HEIGHT, 7 * _X_HEIGHT))
     ImageDraw.Draw(image).text((2 * _X_HEIGHT, 4 * _X_HEIGHT), text, 255, face.font, anchor="ls")
     ink = np.asarray(image, np.float32) / 255
-    y, x = np.meshgrid(*map(np.arange, ink.shape), indexing="ij")
+    y, x = np.mgrid[: ink.shape[0], : ink.shape[1]].astype(np.float32)
     rise = y - 4 * _X_HEIGHT
     x = (
         x * rng.uniform(0.94, 1.06)

@@ -1,9 +1,9 @@
 """A training run that lasts a set time, saves checkpoints and resumes from them."""
 
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from time import monotonic
 
 import torch
 
@@ -28,12 +28,12 @@ class Schedule:
             self.seconds = state["seconds"]
 
     def __iter__(self) -> Iterator[float]:
-        self._began, saved = time.monotonic() - self.seconds, self.seconds
+        self._began, saved = monotonic() - self.seconds, self.seconds
         while self.seconds < self._budget:
             warm = min(1.0, (self._optimiser.steps + 1) / _WARM_UP_STEPS)
             left = 1 - self.seconds / self._budget
             yield self._peak * warm * min(1.0, 0.01 + left / _DECAY_SHARE)
-            self.seconds = time.monotonic() - self._began
+            self.seconds = monotonic() - self._began
             self.just_saved = self.seconds - saved > _CHECKPOINT_SECONDS
             if self.just_saved:
                 self._save()
@@ -44,7 +44,7 @@ class Schedule:
     def paused(self) -> Iterator[None]:
         """Time spent in here is not counted as training."""
         yield
-        self._began = time.monotonic() - self.seconds
+        self._began = monotonic() - self.seconds
 
     def _save(self) -> None:
         partial = self._checkpoint.with_suffix(".partial")

@@ -40,6 +40,11 @@ class ScanLink:
             return False
 
 
+def is_there(path: Path) -> bool:
+    """Whether a file exists and can be reached. ``Path.is_file`` raises in a forbidden folder."""
+    return os.path.isfile(path)  # noqa: PTH113
+
+
 def stored_paths(scan: Path, folder: Path) -> tuple[bytes, bytes]:
     """A scan's path relative to the project's folder, and its absolute path."""
     try:
@@ -57,8 +62,8 @@ def located(
     link = ScanLink(near, size, fingerprint)
     if (
         near != far
-        and far.is_file()
-        and (not near.is_file() or (link.matches(far) and not link.matches(near)))
+        and is_there(far)
+        and (not is_there(near) or (link.matches(far) and not link.matches(near)))
     ):
         return ScanLink(far, size, fingerprint)
     return link
@@ -74,7 +79,7 @@ def search_folder(folder: Path, missing: list[ScanLink]) -> Iterator[tuple[ScanL
     for parent, _, names in os.walk(folder):
         for path in (Path(parent, name) for name in sorted(names)):
             yield None
-            if path.is_file() and path.stat().st_size in sizes:
+            if is_there(path) and path.stat().st_size in sizes:
                 for link in [link for link in wanted if link.matches(path)]:
                     wanted.remove(link)
                     yield link, path

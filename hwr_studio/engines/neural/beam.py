@@ -15,7 +15,7 @@ LANGUAGE_WEIGHT = 0.5
 LETTER_BONUS = 1.0
 
 _UNLIKELY = math.log(1e-3)  # a letter less likely than this in a frame is not tried there
-_BEAM_DEPTH = 1e-4  # a hypothesis this much less likely than the best is dropped
+_BEAM_DEPTH = 3e-4  # a hypothesis this much less likely than the best is dropped
 
 
 @dataclass(frozen=True)
@@ -32,9 +32,12 @@ class Scorer:
 
 
 def beam_search(
-    frames: Floats, alphabet: Alphabet, scorer: Scorer, state: str, width: int
+    frames: Floats, alphabet: Alphabet, scorer: Scorer, state: str, width: int, memory: int = 100
 ) -> list[str]:
-    """Return the likeliest texts, best first, for frames that follow the language state."""
+    """Return the likeliest texts, best first, for frames that follow the language state.
+
+    Of texts that share their last ``memory`` characters only the best goes on.
+    """
     tried: list[list[tuple[str, float]]] = [[] for _ in frames]
     times, classes = np.nonzero(frames[:, 1:] > _UNLIKELY)
     for t, c, p in zip(
@@ -58,12 +61,22 @@ def beam_search(
                         continue
                     grown[text][1] += after_letter * p
                     weight = after_blank
+                if weight * p < _BEAM_DEPTH:
+                    continue
                 longer = text + letter
                 if longer not in states:
                     log_factor, next_state = scorer.score(states[text][1], letter)
                     states[longer] = math.exp(log_factor), next_state
                 grown.setdefault(longer, [0.0, 0.0])[1] += weight * p * states[longer][0]
-        ranked = sorted(grown.items(), key=lambda item: -item[1][0] - item[1][1])[:width]
+        ranked = sorted(grown.items(), key=lambda item: -item[1][0] - item[1][1])
         best = sum(ranked[0][1])
-        beam = {t: [b / best, n / best] for t, (b, n) in ranked if b + n > _BEAM_DEPTH * best}
+        if best == 0:  # nothing that was tried can explain this frame
+            continue
+        beam, endings = {}, set()
+        for text, (after_blank, after_letter) in ranked:
+            if len(beam) == width or after_blank + after_letter < _BEAM_DEPTH * best:
+                break
+            if text[-memory:] not in endings:
+                endings.add(text[-memory:])
+                beam[text] = [after_blank / best, after_letter / best]
     return list(dict.fromkeys(text.strip() for text in beam))

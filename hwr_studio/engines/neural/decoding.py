@@ -13,7 +13,8 @@ from hwr_studio.engines.neural.ctc import best_alignment, likelihoods
 
 LINE_START = " "
 MOST_READINGS = 5
-_LINE_BEAM, _WORD_BEAM = 16, 10
+_LINE_BEAM, _WORD_BEAM = 10, 8
+_MEMORY = 7  # characters: the language model looks no further back
 #: Scores are divided by this before they are compared, since the network is too sure of itself.
 _TEMPERATURE = 1.3
 #: A reading with no rival may still fit the ink badly: confidence falls with its log P a letter.
@@ -52,7 +53,7 @@ def greedy_text(frames: Floats, alphabet: Alphabet) -> str:
 
 
 def best_text(frames: Floats, alphabet: Alphabet, scorer: Scorer) -> str:
-    return beam_search(frames, alphabet, scorer, LINE_START, _LINE_BEAM)[0]
+    return beam_search(frames, alphabet, scorer, LINE_START, _LINE_BEAM, _MEMORY)[0]
 
 
 def ranked(texts: list[str], ink: Floats, language: Floats) -> tuple[Reading, ...]:

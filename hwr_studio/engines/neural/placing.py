@@ -11,7 +11,7 @@ from hwr_studio.engines.neural.normalise import NormalLine
 from hwr_studio.layout.line_image import LineImage
 from hwr_studio.layout.words import share_strokes
 
-_END_REACH = 5.0  # spreads beyond a line's outermost marks that may still be its letters
+_END_REACH = 6.0  # spreads beyond a line's outermost marks that may still be its letters
 
 
 def place_words(
@@ -25,7 +25,7 @@ def place_words(
     reach = _END_REACH * normal.spread
     edges = np.array([first - reach, *normal.source_x[between], last + reach])
     centre = np.interp(np.arange(line.ink.shape[1]), normal.source_x, normal.source_y)
-    pixels = share_strokes(line, centre, normal.slant, edges)
+    pixels = share_strokes(line, centre, normal.spread, normal.slant, edges)
     letters = letter_edges(normal.image, marks, [word.readings[0].text for word in words])
 
     placed = []

@@ -16,7 +16,7 @@ from hwr_studio.gui.session import Session
 from hwr_studio.gui.worker import Task, Worker
 from hwr_studio.imaging.scans import SCAN_SUFFIXES, scan_files, sources_in
 from hwr_studio.jobs.progress import Job
-from hwr_studio.project.scan_links import ScanLink, search_folder
+from hwr_studio.project.scan_links import ScanLink, is_there, search_folder
 
 Found = tuple[list[tuple[ScanLink, list[Source]]], list[StudioError]]
 
@@ -87,7 +87,7 @@ class FileCommands:
 
     def open_paths(self, paths: list[Path]) -> None:
         """Add scans and folders of them. A project among the paths is opened first."""
-        projects = [path for path in paths if path.suffix.lower() == ".hwr" and path.is_file()]
+        projects = [path for path in paths if path.suffix.lower() == ".hwr" and is_there(path)]
         if projects and not self._open_project(projects[0]):
             return
         if scans := [path for path in paths if path not in projects]:
@@ -96,7 +96,7 @@ class FileCommands:
             )
 
     def offer_to_find_moved(self) -> None:
-        if missing := [link for link in self._used_scans().values() if not link.path.is_file()]:
+        if missing := [link for link in self._used_scans().values() if not is_there(link.path)]:
             more = f" and {counted(len(missing) - 1, 'other scan')}" if len(missing) > 1 else ""
             self._banner.offer(
                 f"Cannot find {missing[0].path}{more}. The text is safe.",
@@ -143,7 +143,7 @@ class FileCommands:
         lost = {
             (link.size, link.fingerprint): n
             for n, link in self._used_scans().items()
-            if not link.path.is_file()
+            if not is_there(link.path)
         }
         if moved := {
             lost[key]: link for link, _ in scans if (key := (link.size, link.fingerprint)) in lost

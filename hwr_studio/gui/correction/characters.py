@@ -4,7 +4,7 @@ import unicodedata
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QFrame, QGridLayout, QToolButton, QWidget
 
 from hwr_studio.gui.labels import plain_label
@@ -49,6 +49,9 @@ class CharacterPalette(QFrame):
         hint = "Arrows and Enter insert. Typing a letter steps through its forms."
         layout.addWidget(plain_label(hint, muted=True), len(_ROWS), 0, 1, -1)
         self._mark(0)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.setFocus()  # or Enter and the arrows would still work on the word
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, count = Qt.Key(event.key()), len(self.buttons)

@@ -12,6 +12,7 @@ from hwr_studio.gui.theme import colour
 
 _AIR = 1.2  # the strip's height over that of the line's tallest word
 _LARGEST_ZOOM = 3.0
+_LEAST_SHARE = 0.7  # of the height that the line gives up so that more of its length shows
 
 
 class LineStrip(QWidget):
@@ -41,6 +42,7 @@ class LineStrip(QWidget):
         zoom = min(
             self.height() / (_AIR * tallest), 0.9 * self.width() / word.box.width, _LARGEST_ZOOM
         )
+        zoom = min(zoom, max(self.width() / (line.box.width + tallest), _LEAST_SHARE * zoom))
         box, half = line.box.grown(tallest // 2, 0), self.width() / zoom / 2
         x = (
             box.centre[0]

@@ -13,7 +13,7 @@ from hwr_studio.gui.session import Session
 
 READINGS_SHOWN = 5
 _LONGEST_BUTTON = 170  # pixels
-_WORD_HINT = "Enter confirms  ·  Tab skips  ·  F8 next doubtful  ·  F2 whole line  ·  F1 all keys"
+_WORD_HINT = "Enter confirms  ·  F8 next doubtful  ·  F1 all keys"
 _LINE_HINT = "Editing the whole line  ·  Enter confirms it  ·  F2 or Esc returns to words"
 
 

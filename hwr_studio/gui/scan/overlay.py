@@ -29,6 +29,7 @@ def draw_words(
 def draw_word(painter: QPainter, word: Word, rect: QRectF, selected: bool) -> None:
     look = LOOKS[word.status]
     colour = QColor(look.box_colour)
+    rect = rect.adjusted(-1, -1, 1, 1)  # clear of the ink
     if word.doubtful:
         painter.fillRect(rect, DOUBT_ON_PAPER)
     painter.setBrush(Qt.BrushStyle.NoBrush)

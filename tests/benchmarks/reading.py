@@ -1,0 +1,48 @@
+"""Time and memory of whole processes: reading an A4 page at 300 dpi, and opening the window.
+
+python -m tests.benchmarks.reading [SCAN ...]    (Linux and macOS)
+"""
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from tests.pages import LETTER, RULED, SHEET
+
+RUNS = 5
+#: The program as it is, but for ending as soon as the window has been drawn.
+UNTIL_SHOWN = """
+import os
+from hwr_studio.cli.main import main
+from hwr_studio.gui.welcome import Welcome
+Welcome.paintEvent = lambda *_: os._exit(0)
+main([])
+"""
+
+
+def megabytes(usage):
+    return usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def measure(title, arguments):
+    seconds, memory = [], []
+    for _ in range(RUNS):
+        start = time.perf_counter()
+        process = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL)
+        _, status, usage = os.wait4(process.pid, 0)
+        assert status == 0, f"{title} failed"
+        seconds.append(time.perf_counter() - start)
+        memory.append(megabytes(usage))
+    print(f"{title:32}{statistics.median(seconds):6.2f} s{max(memory):7.0f} MB")
+
+
+if __name__ == "__main__":
+    for scan in map(Path, sys.argv[1:] or [LETTER, RULED, SHEET]):
+        measure(scan.name, ["-m", "hwr_studio", "recognise", scan])
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["HWR_STUDIO_HOME"] = home
+        measure("the window", ["-c", UNTIL_SHOWN])

@@ -1,0 +1,29 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def own_home(tmp_path, monkeypatch):
+    monkeypatch.setenv("HWR_STUDIO_HOME", str(tmp_path / "home"))
+
+
+@pytest.fixture(scope="session")
+def data():
+    folder = os.environ.get("HWR_STUDIO_DATA")
+    if not folder:
+        pytest.skip("needs real handwriting: set HWR_STUDIO_DATA to its folder")
+    return Path(folder)
+
+
+@pytest.fixture(scope="session")
+def recogniser():
+    from hwr_studio.jobs.recognise import Recogniser
+
+    return Recogniser.load(None, "en", None)

@@ -1,0 +1,38 @@
+"""Pages for tests: the samples with their truth, and made-up ones."""
+
+from pathlib import Path
+
+from hwr_studio.bundled import SAMPLE_PAGES
+from hwr_studio.document.geometry import Box
+from hwr_studio.document.page import Line, Page, Reading, Source, Word
+
+LETTER = SAMPLE_PAGES / "synthetic-letter.jpg"
+RULED = SAMPLE_PAGES / "synthetic-ruled.jpg"
+SHEET = SAMPLE_PAGES / "synthetic-sheet-01.tif"
+LEXICON = SAMPLE_PAGES / "number-words.txt"
+FIXTURES = Path(__file__).parent / "fixtures"
+
+
+def truth_of(scan):
+    from hwr_studio.jobs.truth import read_truth
+
+    return read_truth(scan.with_suffix(".xml"))[0].page
+
+
+def proposed_page(*rows, source=None):
+    """Letters are 20 pixels wide and lines 100 apart. "a|b" is a word with two readings."""
+    lines = []
+    for row, text in enumerate(rows):
+        words, x = [], 20
+        for token in text.split():
+            texts = token.split("|")
+            cuts = tuple(range(x, x + 20 * len(texts[0]) + 1, 20))
+            readings = tuple(Reading(t, 0.9 / len(texts) / (n + 1)) for n, t in enumerate(texts))
+            words.append(Word(Box(x, 100 * row + 20, cuts[-1], 100 * row + 80), readings, cuts))
+            x = cuts[-1] + 20
+        lines.append(Line(tuple(words)))
+    return Page(source or Source(Path("page.png")), 1000, 800, tuple(lines), recognised=True)
+
+
+def texts(page):
+    return [[word.text for word in line.words] for line in page.lines]

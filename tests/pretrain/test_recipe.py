@@ -1,0 +1,98 @@
+"""The recipe, run on a tiny data set that is made from the sample pages."""
+
+import itertools
+import lzma
+import zipfile
+from dataclasses import replace
+
+import numpy as np
+import pytest
+import torch
+from PIL import Image, ImageFont
+
+from hwr_studio.engines.loading import SHIPPED_MODEL, load_engine
+from hwr_studio.engines.model_file import read_model
+from hwr_studio.engines.neural.network import LineReader
+from hwr_studio.engines.neural.onnx_weights import load_weights
+from hwr_studio.engines.neural.optimiser import Optimiser
+from hwr_studio.files import read_bytes
+from hwr_studio.jobs.progress import finish
+from hwr_studio.language.names import LANGUAGES
+from hwr_studio.layout.finder import FINDER_FILE
+from hwr_studio.onnx_session import Network
+from hwr_studio.pretrain.export import export_reader
+from hwr_studio.pretrain.finder_network import LineFinder
+from hwr_studio.pretrain.real_lines import RealLines
+from hwr_studio.pretrain.schedule import Schedule
+from hwr_studio.pretrain.spliced_lines import Splicer
+from hwr_studio.pretrain.train_reader import train_reader
+from hwr_studio.pretrain.validation import ALPHABET
+from tests.pages import LETTER, truth_of
+
+
+@pytest.fixture
+def tiny_data(tmp_path):
+    truth, scan = truth_of(LETTER), Image.open(LETTER).convert("L")
+    for folder in ("lines", "text"):
+        (tmp_path / folder).mkdir()
+    with zipfile.ZipFile(tmp_path / "lines" / "letter.zip", "w") as archive:
+        for number, line in enumerate(truth.lines):
+            with archive.open(f"letter/{number}.png", "w") as file:
+                scan.crop(line.box).reduce(2).save(file, "PNG")
+        rows = (f"{number}.png\t{line.text}\tfont\n" for number, line in enumerate(truth.lines))
+        archive.writestr("letter/index.tsv", "file\ttext\twriter\n" + "".join(rows))
+    with zipfile.ZipFile(tmp_path / "fonts.zip", "w") as archive:
+        archive.writestr("fonts/plain.ttf", ImageFont.load_default(20).font_bytes)
+        archive.writestr("fonts/index.tsv", "header\nplain.ttf\tPlain\tprint\tno\n")
+    for language in LANGUAGES:
+        (tmp_path / "text" / f"{language}-a.txt.xz").write_bytes(lzma.compress(truth.text.encode()))
+    return tmp_path
+
+
+def test_the_shipped_files_hold_every_weight_that_training_needs():
+    reader = read_model(SHIPPED_MODEL).parts["network.onnx"]
+    image = torch.rand(1, 1, 40, 200, generator=torch.Generator().manual_seed(0))
+    network = LineReader(ALPHABET.size).eval()
+    load_weights(network, reader)
+    assert Network(reader)(image[0, 0].numpy()) == pytest.approx(
+        network(image)[0][0].detach().numpy(), abs=0.01
+    )
+    finder, image = LineFinder().eval(), image[..., :32, :96]
+    load_weights(finder, read_bytes(FINDER_FILE))
+    assert Network(read_bytes(FINDER_FILE))(image[0, 0].numpy()) == pytest.approx(
+        finder(image)[0].detach().numpy(), abs=0.01
+    )
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+def test_training_goes_on_from_the_shipped_model_and_exports_one_that_reads(tiny_data, recogniser):
+    train_reader(tiny_data, tiny_data, minutes=0.001, start_from=SHIPPED_MODEL)
+    assert torch.load(tiny_data / "reader.pt")["steps"] >= 1
+    export_reader(tiny_data / "reader.pt", tiny_data / "more.hwrm")
+    further = replace(recogniser, engine=load_engine(tiny_data / "more.hwrm"))
+    assert "the kitchen shelf" in finish(further.read_scan(truth_of(LETTER).source)).text
+
+    splicer = Splicer(RealLines(tiny_data, tiny_data), tiny_data)
+    image, text = splicer.splice("the weather in Zanzibar", np.random.default_rng(0))
+    assert text == "the weather in"  # the letter has no Z
+    assert image.shape[1] > 8 * len(text)
+
+
+def test_a_run_resumes_from_its_checkpoint_and_lowers_the_loss(tmp_path, monkeypatch):
+    clock = itertools.count()
+    monkeypatch.setattr("hwr_studio.pretrain.schedule.monotonic", lambda: next(clock))
+    torch.manual_seed(0)
+    x = torch.randn(32, 4)
+
+    def run(minutes):
+        optimiser = Optimiser(torch.nn.Linear(4, 4), half=False)
+        losses = []
+        for rate in Schedule(optimiser, tmp_path / "run.pt", minutes, peak=0.1):
+            losses.append((optimiser.network(x) - x).square().mean())
+            optimiser.step(losses[-1], rate)
+        return optimiser.steps, losses
+
+    steps, first = run(1)
+    more_steps, second = run(3)
+    assert (steps, more_steps) == (60, 180)
+    assert second[-1] < second[0] <= first[-1] < first[0]
