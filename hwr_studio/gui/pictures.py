@@ -2,76 +2,24 @@
 
 import threading
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 import cv2
-import numpy as np
-from PySide6.QtCore import QObject, QRectF, QThread, Signal
-from PySide6.QtGui import QImage, QPainter
+from PySide6.QtCore import QObject, QThread, Signal
+from PySide6.QtGui import QImage
 
 from hwr_studio.arrays import Picture
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import Page
 from hwr_studio.errors import StudioError
-from hwr_studio.imaging.scans import load_page
+from hwr_studio.gui.page_picture import PagePicture, to_image
+from hwr_studio.imaging.scans import load_page, load_picture
 
 Loaded = TypeVar("Loaded")
 
-_SMALLEST_LEVEL = 400  # pixels
 _MOST_WAITING = 40  # older requests are for rows that have been scrolled past
 _THUMBNAIL, _WORD_IMAGE = (144, 144), (400, 96)  # twice their size on screen
 _PREFETCH_BELOW = 25_000_000  # pixels
-
-
-def to_image(picture: Picture) -> QImage:
-    picture = np.ascontiguousarray(picture)
-    form = QImage.Format.Format_Grayscale8 if picture.ndim == 2 else QImage.Format.Format_RGB888
-    return QImage(picture.data, picture.shape[1], picture.shape[0], picture.strides[0], form).copy()
-
-
-def to_rect(box: Box) -> QRectF:
-    return QRectF(box.left, box.top, box.width, box.height)
-
-
-@dataclass(frozen=True)
-class PagePicture:
-    """A scan at full size and halved again and again, so that every zoom is quick and smooth."""
-
-    levels: list[QImage]
-
-    @classmethod
-    def of(cls, picture: Picture) -> "PagePicture":
-        levels = [to_image(picture)]
-        while max(picture.shape[:2]) > _SMALLEST_LEVEL and min(picture.shape[:2]) > 1:
-            half = picture.shape[1] // 2, picture.shape[0] // 2
-            picture = cv2.resize(
-                picture[: 2 * half[1], : 2 * half[0]], half, interpolation=cv2.INTER_AREA
-            )
-            levels.append(to_image(picture))
-        return cls(levels)
-
-    @property
-    def width(self) -> int:
-        return self.levels[0].width()
-
-    @property
-    def height(self) -> int:
-        return self.levels[0].height()
-
-    def draw(self, painter: QPainter, part: QRectF) -> None:
-        """Draw a part of the page with a painter that is set to the page's coordinates."""
-        level = int(np.clip(-np.log2(painter.deviceTransform().m11()), 0, len(self.levels) - 1))
-        image, size = self.levels[level], 2**level
-        source = QRectF(part.topLeft() / size, part.size() / size).toAlignedRect() & image.rect()
-        if not source.isEmpty():
-            painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
-            target = QRectF(
-                source.x() * size, source.y() * size, source.width() * size, source.height() * size
-            )
-            painter.drawImage(
-                target, image.copy(source).convertToFormat(QImage.Format.Format_RGB32)
-            )
 
 
 class _Loader(QThread, Generic[Loaded]):
@@ -149,11 +97,11 @@ class Pictures(QObject):
         self._small.loaded.connect(self.small_loaded)
 
     def page(self, page: Page, ahead: Sequence[Page] = ()) -> PagePicture | StudioError | None:
-        found = self._pages.get(_key(page), lambda: PagePicture.of(load_page(page)))
+        found = self._pages.get(_key(page), lambda: PagePicture(load_page(page)))
         if isinstance(found, PagePicture):
             if page.lines and (found.width, found.height) != (page.width, page.height):
                 return self._pages.get(
-                    (_key(page), page.width), lambda: PagePicture.of(load_page(page))
+                    (_key(page), page.width), lambda: PagePicture(load_page(page))
                 )
             if found.width * found.height < _PREFETCH_BELOW:
                 for other in ahead:
@@ -161,7 +109,10 @@ class Pictures(QObject):
         return found
 
     def thumbnail(self, page: Page) -> QImage | StudioError | None:
-        return self._small.get(_key(page), lambda: _fitted(self._picture(page), _THUMBNAIL))
+        def load() -> QImage:
+            return _fitted(load_picture(page.source, page.turns, enough=_THUMBNAIL), _THUMBNAIL)
+
+        return self._small.get(_key(page), load)
 
     def word_image(self, page: Page, box: Box) -> QImage | StudioError | None:
         def load() -> QImage:

@@ -12,7 +12,8 @@ from PySide6.QtGui import QGuiApplication
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import Page, Place, Word
 from hwr_studio.errors import StudioError
-from hwr_studio.gui.pictures import PagePicture, Pictures
+from hwr_studio.gui.page_picture import PagePicture
+from hwr_studio.gui.pictures import Pictures
 from hwr_studio.project.project import Change, Project
 
 

@@ -24,7 +24,8 @@ from hwr_studio.gui.commands.words import WordCommands
 from hwr_studio.gui.dialogs.keys import KeysDialog
 from hwr_studio.gui.icons import application_icon
 from hwr_studio.gui.labels import button_text
-from hwr_studio.gui.pictures import PagePicture, Pictures
+from hwr_studio.gui.page_picture import PagePicture
+from hwr_studio.gui.pictures import Pictures
 from hwr_studio.gui.preferences import Preferences
 from hwr_studio.gui.session import Session
 from hwr_studio.gui.status import StatusBar

@@ -49,15 +49,20 @@ def sources_in(path: Path) -> list[Source]:
     return [Source(path, number, count) for number in range(count)]
 
 
-def load_picture(source: Source, turns: int = 0) -> Picture:
-    """One page, upright, at 8 bits: grey if the scan is, otherwise RGB."""
+def load_picture(source: Source, turns: int = 0, enough: tuple[int, int] | None = None) -> Picture:
+    """One page, upright, at 8 bits: grey if the scan is, otherwise RGB.
+
+    Given a size that is ``enough``, it may come reduced towards that, where this is quicker.
+    """
     if _is_pdf(source.path):
-        picture = pdf.render_page(source.path, source.number, MAX_PIXELS)
+        most = 16 * enough[0] * enough[1] if enough else MAX_PIXELS
+        picture = pdf.render_page(source.path, source.number, most)
     else:
         with _opened(source.path) as image:
             _seek_page(image, source)
             if image.width * image.height > MAX_PIXELS:
                 raise FileError(source.path, _TOO_LARGE)
+            image.draft(None, enough)
             image.load()
             ImageOps.exif_transpose(image, in_place=True)
             picture = _eight_bits(image)

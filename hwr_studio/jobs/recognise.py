@@ -17,7 +17,7 @@ from hwr_studio.layout.analysis import FoundLine, analyse_page
 from hwr_studio.layout.line_image import cut_out
 
 #: A line of a character or two that the engine hardly believes is a blot or the sheet's edge.
-_SCRAP_LENGTH, _SCRAP_CONFIDENCE = 3, 0.3
+_SCRAP_LENGTH, _SCRAP_CONFIDENCE = 2, 0.3
 
 
 @dataclass(frozen=True)

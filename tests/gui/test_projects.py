@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QApplication
 
 from hwr_studio.cli.main import main
 from hwr_studio.document.page import Place
+from hwr_studio.gui.page_picture import PagePicture
 from hwr_studio.gui.picture_rows import ROW_ROLE
-from hwr_studio.gui.pictures import PagePicture
 from hwr_studio.gui.theme import apply_theme
 from tests.pages import LEXICON, SHEET
 

@@ -1,14 +1,13 @@
 """The current word's line, enlarged."""
 
-from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QTransform
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from hwr_studio.gui.pictures import PagePicture, to_rect
+from hwr_studio.gui.page_picture import Backdrop, PagePicture, to_rect
 from hwr_studio.gui.scan.gestures import word_at
 from hwr_studio.gui.scan.overlay import draw_word
 from hwr_studio.gui.session import Session
-from hwr_studio.gui.theme import colour
 
 _AIR = 1.2  # the strip's height over that of the line's tallest word
 _LARGEST_ZOOM = 3.0
@@ -19,6 +18,7 @@ class LineStrip(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
+        self._backdrop = Backdrop(self)
         self.overlay_shown = True
         self.setMinimumHeight(56)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
@@ -57,14 +57,10 @@ class LineStrip(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         session, to_screen = self._session, self.to_screen()
+        picture = session.picture if isinstance(session.picture, PagePicture) else None
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), colour("desk"))
-            if not isinstance(session.picture, PagePicture) or not session.word:
-                return
-            painter.setTransform(to_screen)
-            session.picture.draw(painter, to_screen.inverted()[0].mapRect(QRectF(self.rect())))
-            painter.resetTransform()
-            if self.overlay_shown:
+            self._backdrop.draw(painter, picture if session.word else None, to_screen)
+            if picture and session.word and self.overlay_shown:
                 draw_word(painter, session.word, to_screen.mapRect(to_rect(session.word.box)), True)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:

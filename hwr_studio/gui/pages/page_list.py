@@ -114,7 +114,9 @@ class PageList(QListView):
                 self.selectionModel().select(
                     self._pages.index(row), QItemSelectionModel.SelectionFlag.Select
                 )
-        self.viewport().update()
+        for row, page_id in enumerate(self._pages.order):
+            if page_id in change.pages:
+                self.update(self._pages.index(row))
 
     def _mark_current(self) -> None:
         if self._session.page_id in self._pages.order:

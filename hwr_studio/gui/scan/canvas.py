@@ -4,15 +4,13 @@ from PySide6.QtCore import QEasingCurve, QEvent, QPointF, QRectF, QSizeF, Qt, QV
 from PySide6.QtGui import (
     QNativeGestureEvent,
     QPainter,
-    QPixmap,
     QResizeEvent,
     QTransform,
     QWheelEvent,
 )
 from PySide6.QtWidgets import QAbstractScrollArea
 
-from hwr_studio.gui.pictures import PagePicture
-from hwr_studio.gui.theme import colour
+from hwr_studio.gui.page_picture import Backdrop, PagePicture
 
 ZOOM_STEP = 1.3
 _LARGEST_ZOOM = 8.0
@@ -27,7 +25,7 @@ class Canvas(QAbstractScrollArea):
         self._picture: PagePicture | None = None
         self._size = QSizeF(1, 1)
         self._fit: str | None = "width"  # until the user zooms, the page follows the window's size
-        self._backdrop: tuple[object, QPixmap] | None = None
+        self._backdrop = Backdrop(self.viewport())
         self._anchor = QPointF()
         self._glide = QVariantAnimation(
             self, duration=_ZOOM_MS, easingCurve=QEasingCurve(QEasingCurve.Type.OutCubic)
@@ -37,7 +35,7 @@ class Canvas(QAbstractScrollArea):
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
 
     def set_picture(self, picture: PagePicture | None, size: QSizeF) -> None:
-        self._picture, self._size, self._backdrop = picture, size.expandedTo(QSizeF(1, 1)), None
+        self._picture, self._size = picture, size.expandedTo(QSizeF(1, 1))
         self._lay_out()
 
     def to_screen(self) -> QTransform:
@@ -85,21 +83,7 @@ class Canvas(QAbstractScrollArea):
         self.pan_by(QPointF(shift.x() * hidden_x, shift.y() * hidden_y))
 
     def draw_backdrop(self, painter: QPainter) -> None:
-        """Draw the scan, from a copy kept until the view moves, so that typing repaints cheaply."""
-        view, ratio = self.viewport(), self.devicePixelRatioF()
-        key = self.to_screen(), view.size(), ratio, colour("desk")
-        if not self._backdrop or self._backdrop[0] != key:
-            pixmap = QPixmap(view.size() * ratio)
-            pixmap.setDevicePixelRatio(ratio)
-            pixmap.fill(colour("desk"))
-            if self._picture:
-                with QPainter(pixmap) as inner:
-                    inner.setTransform(self.to_screen())
-                    self._picture.draw(
-                        inner, self.to_screen().inverted()[0].mapRect(QRectF(view.rect()))
-                    )
-            self._backdrop = key, pixmap
-        painter.drawPixmap(0, 0, self._backdrop[1])
+        self._backdrop.draw(painter, self._picture, self.to_screen())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._lay_out()

@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QTransform
 
 from hwr_studio.document.page import Page, Place, Word
-from hwr_studio.gui.pictures import to_rect
+from hwr_studio.gui.page_picture import to_rect
 from hwr_studio.gui.theme import DOUBT_ON_PAPER, LOOKS, SELECTED_ON_PAPER
 
 _HANDLE = 3.0
@@ -20,10 +20,11 @@ def draw_words(
     visible: QRectF,
     selection: Collection[Place],
 ) -> None:
+    seen = to_screen.inverted()[0].mapRect(visible.adjusted(0, -2 * _MARK, 0, 2 * _MARK))
+    top, bottom = seen.top(), seen.bottom()
     for place, word in page.words():
-        rect = to_screen.mapRect(to_rect(word.box))
-        if rect.intersects(visible):
-            draw_word(painter, word, rect, place in selection)
+        if word.box.bottom > top and word.box.top < bottom:
+            draw_word(painter, word, to_screen.mapRect(to_rect(word.box)), place in selection)
 
 
 def draw_word(painter: QPainter, word: Word, rect: QRectF, selected: bool) -> None:

@@ -10,7 +10,7 @@ from hwr_studio.document import edits
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import Page, Place
 from hwr_studio.errors import StudioError
-from hwr_studio.gui.pictures import PagePicture, to_rect
+from hwr_studio.gui.page_picture import PagePicture, to_rect
 from hwr_studio.gui.scan import overlay
 from hwr_studio.gui.scan.canvas import Canvas
 from hwr_studio.gui.scan.gestures import Edges, Outline, Reshape, edges_near, selection_box, word_at
@@ -20,6 +20,7 @@ Cursor = Qt.CursorShape
 Modifier = Qt.KeyboardModifier
 
 _GRIP = 6  # screen pixels within which an edge can be taken hold of
+_MARKS = 14  # screen pixels that ticks, handles and line numbers reach beyond a box
 _TOOL_HINTS = {
     "select": "Click a word. Drag it, or its edges, once it is selected. Shift+drag selects many.",
     "word": "Drag a box around a word.",
@@ -44,6 +45,7 @@ class ScanView(Canvas):
         self._preview: Page | Box | None = None
         self._last_ordered: int | None = None
         self._revealed: Box | None = None
+        self._painted: tuple[Page | None, frozenset[Place]] = None, frozenset()
         self.setAccessibleName("Scan")
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.viewport().setMouseTracking(True)
@@ -200,4 +202,19 @@ class ScanView(Canvas):
         if word and word.box != self._revealed:
             self._revealed = word.box
             self.reveal(to_rect(word.box))
-        self.viewport().update()
+        self._repaint_changes()
+
+    def _repaint_changes(self) -> None:
+        """Repaint only the rows of the lines that changed or whose selection did."""
+        (before, selected), page = self._painted, self._session.page
+        self._painted = page, self._session.selection
+        if not before or not page or len(before.lines) != len(page.lines):
+            self.viewport().update()
+            return
+        chosen = {place.line for place in selected | self._session.selection}
+        for index, (old, new) in enumerate(zip(before.lines, page.lines, strict=True)):
+            if index in chosen or old != new:
+                rect = self.to_screen().mapRect(to_rect(Box.around([old.box, new.box])))
+                self.viewport().update(
+                    0, int(rect.top()) - _MARKS, self.width(), int(rect.height()) + 2 * _MARKS
+                )

@@ -1,5 +1,7 @@
 """The text of the page, a paragraph for each line, with its selection tied to the scan's."""
 
+from functools import cache
+
 from PySide6.QtCore import QEvent, QMimeData, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QTextBlockFormat, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QTextEdit
@@ -117,10 +119,11 @@ class TextPanel(QTextEdit):
         cursor.setPosition(self.document().findBlockByNumber(index).position())
         cursor.movePosition(QTextCursor.MoveOperation.EndOfBlock, QTextCursor.MoveMode.KeepAnchor)
         cursor.removeSelectedText()
+        space, format_of = QTextCharFormat(), cache(text_format)
         for j, word in enumerate(line.words):
             if j:
-                cursor.insertText(" ", QTextCharFormat())
-            cursor.insertText(_shown(word), text_format(word.status, word.doubtful))
+                cursor.insertText(" ", space)
+            cursor.insertText(_shown(word), format_of(word.status, word.doubtful))
 
     def _show_selection(self) -> None:
         marks = []
