@@ -9,6 +9,7 @@ from pathlib import Path
 
 from hwr_studio.errors import FileError
 
+READ_ONLY = "the file or its folder is read-only; use a folder that you can write to"
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -43,8 +44,20 @@ def read_text(path: Path) -> str:
     return unicodedata.normalize("NFC", re.sub("\r+\n?", "\n", text).removesuffix("\x1a"))
 
 
+def require_writable(path: Path) -> None:
+    """Fail now, and not after the work, if ``path`` cannot be written."""
+    folder = next(parent for parent in path.absolute().parents if os.path.exists(parent))  # noqa: PTH110
+    if not folder.is_dir():
+        raise FileError(path, f"{folder} is not a folder")
+    if not os.access(folder, os.W_OK | os.X_OK) or (path.exists() and not os.access(path, os.W_OK)):
+        raise FileError(path, READ_ONLY)
+    if path.is_dir():
+        raise FileError(path, "is a folder, not a file")
+
+
 def write_atomically(path: Path, data: bytes) -> None:
     """Write ``path`` whole or not at all, making its folder if need be."""
+    require_writable(path)
     partial = path.with_name(f".{uuid.uuid4().hex}.partial")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

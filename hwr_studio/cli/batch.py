@@ -8,6 +8,7 @@ from typing import TypeVar
 from tqdm import tqdm
 
 from hwr_studio.errors import StudioError
+from hwr_studio.jobs.progress import Job, finish
 
 Item = TypeVar("Item")
 Part = TypeVar("Part")
@@ -39,3 +40,9 @@ class Batch:
 def with_progress(items: list[Item], unit: str) -> Iterable[Item]:
     """Show a bar on standard error, if that is a terminal."""
     return tqdm(items, unit=unit, disable=None if len(items) > 1 else True, leave=False)
+
+
+def run_with_bar(job: Job[Part]) -> Part:
+    shape = "{percentage:3.0f}%|{bar}| {elapsed}<{remaining}"
+    with tqdm(total=1.0, bar_format=shape, disable=None, leave=False) as bar:
+        return finish(job, lambda share: bar.update(share - bar.n))

@@ -16,6 +16,8 @@ _HEADINGS = {
     "line_f1": "line F1",
     "word_f1": "word F1",
     "accuracy": "accuracy",
+    "rejected": "rejected",
+    "accepted_accuracy": "of rest",
 }
 Figures = dict[str, float]
 
@@ -23,7 +25,7 @@ Figures = dict[str, float]
 def run(options: Namespace) -> int:
     batch, total, count = Batch(), Tally(), 0
     truths = batch.expand(batch.expand(options.truth, truth_files), read_truth)
-    recogniser = Recogniser.load(options.model, options.language, options.lexicon)
+    recogniser = Recogniser.load(options.model, options.language, options.lexicon, options.reject)
     pages: list[tuple[str, Figures]] = []
     for truth in with_progress(truths, "image"):
         with batch.attempt():

@@ -18,7 +18,7 @@ def run(options: Namespace) -> int:
     sources = batch.expand(batch.expand(options.inputs, scan_files), sources_in)
     if options.out is None and options.format != "txt" and len(sources) > 1:
         raise ArgumentError(None, f"--format {options.format} needs --out for more than one page")
-    recogniser = Recogniser.load(options.model, options.language, options.lexicon)
+    recogniser = Recogniser.load(options.model, options.language, options.lexicon, options.reject)
     names = OutputNames(options.out) if options.out else None
     separator = ""
     for source in with_progress(sources, options.unit):

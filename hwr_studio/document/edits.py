@@ -58,10 +58,14 @@ def _is_phrase(word: Word) -> bool:
 
 
 def release(page: Page, places: Collection[Place]) -> Page:
-    """Give words back to the engine: drop what was typed or confirmed."""
-    return change_words(
-        page, places, lambda w: replace(w, typed=None, confirmed=False, flagged=False)
-    )
+    """Give words back to the engine. One that it has never read keeps its text, unconfirmed."""
+
+    def released(word: Word) -> Word:
+        return replace(
+            word, typed=None if word.readings else word.typed, confirmed=False, flagged=False
+        )
+
+    return change_words(page, places, released)
 
 
 def move_words(page: Page, places: Collection[Place], dx: int, dy: int) -> Page:

@@ -31,6 +31,24 @@ class Status(Enum):
     CORRECTED = "corrected"  # confirmed with another text
 
 
+class Tuning(NamedTuple):
+    """What a person set in the inspector, in place of what would be measured."""
+
+    lines: tuple[float, float] | None = None  # the page's rows of the half line and the base line
+    slant: float | None = None
+    threshold: float | None = None
+
+
+UNTUNED = Tuning()
+
+
+class Letters(NamedTuple):
+    """Letter cuts that a person made, in the form of ``Word.cuts`` and ``Word.slant``."""
+
+    cuts: tuple[int, ...]
+    slant: float
+
+
 @dataclass(frozen=True, slots=True)
 class Word:
     """What an engine proposed for a box, and apart from that, what a person made of it.
@@ -47,6 +65,8 @@ class Word:
     confirmed: bool = False
     drawn: bool = False  # a person placed the box
     flagged: bool = False  # the text came from a transcript and matches the ink poorly
+    tuning: Tuning = UNTUNED
+    letters: Letters | None = None
 
     @property
     def proposed(self) -> str:
@@ -77,10 +97,23 @@ class Word:
     @property
     def touched(self) -> bool:
         """Whether a person has worked on this word, which puts it out of any engine's reach."""
-        return self.typed is not None or self.confirmed or self.drawn
+        return self.typed is not None or self.confirmed or self.placed_by_hand
+
+    @property
+    def placed_by_hand(self) -> bool:
+        """Whether it must be read in its own box, and not as part of its line."""
+        return self.drawn or self.tuning != UNTUNED
+
+    @property
+    def hand_letters(self) -> Letters | None:
+        """A person's cuts, as long as the text has one character between each two."""
+        fits = self.letters and len(self.letters.cuts) == len(self.text) + 1
+        return self.letters if fits else None
 
     def x_after(self, letters: int) -> int:
         """The column where so many characters of the text end: a cut, or else a fair share."""
+        if by_hand := self.hand_letters:
+            return by_hand.cuts[letters]
         if len(self.cuts) == len(self.text) + 1:
             return self.cuts[letters]
         return self.box.left + round(self.box.width * letters / max(len(self.text), 1))
@@ -89,9 +122,19 @@ class Word:
         """The word in another box. The letters stay on their ink, and still tile the box."""
         if box == self.box:
             return self
-        shift = round(self.slant * (self.box.centre[1] - box.centre[1]))
-        inner = (min(max(cut + shift, box.left), box.right) for cut in self.cuts[1:-1])
-        return replace(self, box=box, cuts=(box.left, *inner, box.right) if self.cuts else ())
+
+        def tiling(cuts: tuple[int, ...], slant: float) -> tuple[int, ...]:
+            shift = round(slant * (self.box.centre[1] - box.centre[1]))
+            inner = (min(max(cut + shift, box.left), box.right) for cut in cuts[1:-1])
+            return (box.left, *inner, box.right) if cuts else ()
+
+        letters = self.letters and Letters(tiling(*self.letters), self.letters.slant)
+        # Lines that were set for other ink would put the word out of the engine's sight.
+        held = not self.tuning.lines or box.top <= sum(self.tuning.lines) / 2 <= box.bottom
+        tuning = self.tuning if held else self.tuning._replace(lines=None)
+        return replace(
+            self, box=box, cuts=tiling(self.cuts, self.slant), letters=letters, tuning=tuning
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,6 +156,15 @@ class Line:
     @property
     def touched(self) -> bool:
         return self.drawn or any(word.touched for word in self.words)
+
+    def spans(self) -> dict[int, tuple[int, int]]:
+        """Where each word that has any text lies in the line's text."""
+        spans, start = {}, 0
+        for j, word in enumerate(self.words):
+            if word.text:
+                spans[j] = start, start + len(word.text)
+                start += len(word.text) + 1
+        return spans
 
 
 class Place(NamedTuple):

@@ -76,16 +76,19 @@ def accept_line(page: Page, asked: Line, read: Line) -> Page:
     return replace(page, lines=tuple(line if old == asked else old for old in page.lines))
 
 
-def accept_transcribed_line(page: Page, asked: Line, words: Sequence[Word]) -> Page:
+def accept_transcribed_line(
+    page: Page, asked: Line, words: Sequence[Word], uncovered: Sequence[Word] = ()
+) -> Page:
     """Give a line, if it is still as it was, the words of a transcript that were placed on it.
 
-    What was typed or confirmed stays. A drawn box stays too, and takes the words that fall in it.
+    What was typed or confirmed stays, as do the ``uncovered`` words before or after the transcript.
+     A drawn box stays too, and takes the words that fall in it.
     """
     if asked not in page.lines:
         return page
-    stays = [word for word in asked.words if word.touched]
+    stays = [word for word in asked.words if word.touched and word not in uncovered]
     inside: list[list[Word]] = [[] for _ in stays]
-    new = []
+    new = list(uncovered)
     for word in words:
         shares = [
             (s.box.shared_area(word.box), k)
@@ -153,7 +156,7 @@ def _refilled(line: Line, new: list[Word], offered: Sequence[Word]) -> Line:
     stays = [w for w in line.words if w.touched or (line.drawn and _free(w, [n.box for n in new]))]
     words = []
     for word in stays:
-        twin = _twin(word, offered)
+        twin = None if word.placed_by_hand else _twin(word, offered)
         words.append(_reread(word, twin.with_box(word.box)) if twin else word)
     words += new
     if in_order(line.words) == line.words:

@@ -1,5 +1,6 @@
 """Match text without regard to case or accents."""
 
+import re
 import unicodedata
 from functools import cache
 
@@ -14,6 +15,11 @@ def _folded_character(character: str) -> str:
 
 def folded(text: str) -> str:
     return text.lower() if text.isascii() else "".join(map(_folded_character, text))
+
+
+def bare_words(text: str) -> list[str]:
+    """The words of a text, without case or punctuation."""
+    return re.findall(r"\w+", unicodedata.normalize("NFC", text).casefold())
 
 
 def occurrences(text: str, query: str) -> list[tuple[int, int]]:

@@ -1,7 +1,7 @@
 """Share the words of an existing transcript among the lines of a page, by their likeness."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -21,6 +21,10 @@ _LEAST_PART = 2  # letters on each side of a word broken over two lines
 class Shares:
     by_line: list[list[str]]
     left_out: list[str]
+    #: Where the transcript starts or stops inside a line: how many characters of that line's
+    #: reading lie before it, and from which one on they lie after it.
+    starts: dict[int, int] = field(default_factory=dict)
+    stops: dict[int, int] = field(default_factory=dict)
 
 
 def share_out(transcript: str, readings: list[str]) -> Shares:
@@ -50,6 +54,11 @@ def share_out(transcript: str, readings: list[str]) -> Shares:
             shares.by_line[votes[k][cut]].append(text[cut:])
         else:
             shares.by_line[home].append(text)
+    faced = [partner for partner in partners if partner >= 0]
+    if tokens and homes[0] >= 0:
+        shares.starts[homes[0]] = faced[0] - line_of.index(homes[0])
+    if tokens and homes[-1] >= 0:
+        shares.stops[homes[-1]] = faced[-1] + 1 - line_of.index(homes[-1])
     return shares
 
 

@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from hwr_studio.document.geometry import Box
-from hwr_studio.document.page import Page
+from hwr_studio.document.page import UNTUNED, Page
 
 
 def turned(page: Page, turns: int) -> Page:
-    """Turn clockwise. Letter cuts run along the page's rows, so they do not survive."""
+    """Turn clockwise. Letter cuts and tuning go by the page's rows, so they do not survive."""
     for _ in range(turns % 4):
         page = _quarter_turned(page)
     return page
@@ -20,7 +20,10 @@ def _quarter_turned(page: Page) -> Page:
     lines = tuple(
         replace(
             line,
-            words=tuple(replace(w, box=turn(w.box), cuts=(), slant=0.0) for w in line.words),
+            words=tuple(
+                replace(w, box=turn(w.box), cuts=(), slant=0.0, letters=None, tuning=UNTUNED)
+                for w in line.words
+            ),
             base_line=tuple((page.height - 1 - y, x) for x, y in line.base_line),
         )
         for line in page.lines

@@ -1,9 +1,12 @@
 """Make the right engine for a model file."""
 
 from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 
 from hwr_studio.bundled import RESOURCES
+from hwr_studio.engines.frames.engine import FramesEngine
+from hwr_studio.engines.frames.model import FramesModel
 from hwr_studio.engines.interface import Engine
 from hwr_studio.engines.model_file import ModelFile, read_model
 from hwr_studio.engines.neural.engine import NeuralEngine
@@ -12,12 +15,18 @@ from hwr_studio.errors import FileError
 SHIPPED_MODEL = RESOURCES / "neural.hwrm"
 
 #: Each raises ValueError if the file does not hold what it needs.
-_ENGINES: dict[str, Callable[[ModelFile], Engine]] = {"neural": NeuralEngine}
+_ENGINES: dict[str, Callable[[ModelFile], Engine]] = {
+    "frames": lambda file: FramesEngine(FramesModel.from_file(file)),
+    "neural": NeuralEngine,
+}
 
 
-def load_engine(path: Path | None = None) -> Engine:
-    """Load a model, by default the shipped one."""
-    path = path or SHIPPED_MODEL
+@cache
+def shipped_engine() -> Engine:
+    return load_engine(SHIPPED_MODEL)
+
+
+def load_engine(path: Path) -> Engine:
     model = read_model(path)
     if model.engine not in _ENGINES:
         raise FileError(path, f"this version has no engine called {model.engine!r}")

@@ -19,8 +19,8 @@ EDITOR, SCAN = Scope.EDITOR, Scope.SCAN
 
 TOOLBAR = """open | recognise recognise_all | undo redo
     | tool_select tool_word tool_line tool_cut tool_order
-    | zoom_out zoom_in fit_page | search save_text"""
-TOOLBAR_TITLED = ("open", "recognise", "recognise_all", "search", "save_text")
+    | zoom_out zoom_in fit_page | search inspector save_text"""
+TOOLBAR_TITLED = ("open", "recognise", "recognise_all", "search", "inspector", "save_text")
 WORD_MENU = """reread confirm_selection release
     | join_words split_line join_lines select_line line_earlier line_later | delete_box"""
 PAGE_MENU = "rotate_left rotate_right | page_earlier page_later | remove_pages"
@@ -85,7 +85,7 @@ def _page(w: "MainWindow") -> Menu:
 
 
 def _recognise(w: "MainWindow") -> Menu:
-    reading = w.reading
+    reading, choices = w.reading, w.choices
     return Menu("&Recognise", [
         Action("recognise", "&Recognise", reading.recognise, "F5", PAGE, icon="recognise"),
         Action("recognise_all", "Recognise &All", reading.recognise_all, "Shift+F5", PAGE,
@@ -95,12 +95,15 @@ def _recognise(w: "MainWindow") -> Menu:
         Action("cancel", "&Cancel", w.worker.cancel, "Ctrl+.", Needs.JOB),
         None,
         Menu("&Language", [
-            Action(f"language_{code}", name, partial(reading.set_language, code),
-                   checked=partial(reading.has_language, code), choice="language")
+            Action(f"language_{code}", name, partial(choices.set_language, code),
+                   checked=partial(choices.has_language, code), choice="language")
             for code, name in (LANGUAGES | {NO_LANGUAGE: "None"}).items()
         ]),
-        Action("lexicon", "Use a Le&xicon…", reading.choose_lexicon),
-        Action("no_lexicon", "&No Lexicon", partial(reading.set_lexicon, None),
+        Action("model", "Use a &Model…", partial(choices.choose_file, "model")),
+        Action("shipped_model", "Use the Shi&pped Model", partial(choices.set_file, "model", None),
+               needs=Needs.MODEL),
+        Action("lexicon", "Use a Le&xicon…", partial(choices.choose_file, "lexicon")),
+        Action("no_lexicon", "&No Lexicon", partial(choices.set_file, "lexicon", None),
                needs=Needs.LEXICON),
     ])
 
@@ -168,7 +171,7 @@ def _boxes(w: "MainWindow") -> Menu:
             Action("select_last", "Select Previous", partial(w.words.step, -1), "Left", WORD, SCAN),
             Action("add_next", "Add Next", partial(boxes.extend, 1), "Shift+Right", WORD, SCAN),
             Action("add_last", "Add Previous", partial(boxes.extend, -1), "Shift+Left", WORD, SCAN),
-            Action("delete_selection", "Delete", boxes.delete, "Del Backspace", WORD, SCAN),
+            Action("delete_selection", "Delete", boxes.delete, "Del", WORD, SCAN),
         ]),
         _arrows("move", "&Move Box", "Ctrl+", boxes.nudge),
         _arrows("far_edge", "&Right, Bottom Edge", "Ctrl+Shift+", partial(boxes.stretch, True)),
@@ -188,6 +191,8 @@ def _view(w: "MainWindow") -> Menu:
         None,
         Action("overlay", "Show &Boxes", space.toggle_overlay, "F4", PAGE,
                checked=lambda: scan.overlay_shown),
+        Action("inspector", "I&nspect", space.toggle_inspector, "Ctrl+I", PAGE, icon="inspect",
+               checked=space.inspector_dock.isVisible),
         Action("focus", "&Go to Field, Scan or Pages", space.cycle_focus, "F6", PAGE),
         None,
         Menu("&Theme", [

@@ -29,6 +29,7 @@ class Needs(Flag):
     UNDO = auto()
     REDO = auto()
     LEXICON = auto()
+    MODEL = auto()
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,8 @@ from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtWidgets import QComboBox, QMenu, QToolBar, QToolButton, QWidget
 
 from hwr_studio.gui.actions import Actions
-from hwr_studio.gui.commands.reading import ReadingCommands
+from hwr_studio.gui.choices import Choices
+from hwr_studio.gui.labels import tooltip
 from hwr_studio.language.names import LANGUAGES, NO_LANGUAGE
 
 
@@ -29,7 +30,7 @@ def attach_context_menu(widget: QWidget, actions: Actions, ids: str) -> None:
 
 class ToolBar(QToolBar):
     def __init__(
-        self, actions: Actions, ids: str, titled: tuple[str, ...], reading: ReadingCommands
+        self, actions: Actions, ids: str, titled: tuple[str, ...], choices: Choices
     ) -> None:
         super().__init__("Tools", movable=False, iconSize=QSize(20, 20))
         self.setObjectName("tools")
@@ -44,22 +45,20 @@ class ToolBar(QToolBar):
         self.language.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         for code, name in (LANGUAGES | {NO_LANGUAGE: "No language"}).items():
             self.language.addItem(name, code)
-        self.language.activated.connect(lambda: reading.set_language(self.language.currentData()))
+        self.language.activated.connect(lambda: choices.set_language(self.language.currentData()))
         self.insertWidget(
             self.actions()[self.actions().index(actions["recognise_all"]) + 1], self.language
         )
-        self._reading = reading
+        self._choices = choices
 
     def show_options(self) -> None:
-        """A lexicon takes the language's place."""
-        limited = self._reading.lexicon is not None
-        self.language.setPlaceholderText("Lexicon")
+        """Where a lexicon or another model is in use, the box names that instead."""
+        model, lexicon = self._choices.file("model"), self._choices.file("lexicon")
+        names = [path.name for path in (model, lexicon) if path]
+        self.language.setPlaceholderText(names[0] if names else "")
         self.language.setCurrentIndex(
-            -1 if limited else self.language.findData(self._reading.language)
+            -1 if names else self.language.findData(self._choices.language)
         )
-        self.language.setEnabled(not limited)
-        self.language.setToolTip(
-            "Recognise › No Lexicon allows any word again"
-            if limited
-            else "The language of the writing"
-        )
+        self.language.setEnabled(not names)
+        using = f"Reading with {' and '.join(names)}; see the Recognise menu"
+        self.language.setToolTip(tooltip(using if names else "The language of the writing"))

@@ -1,7 +1,7 @@
 """Line icons on a 24-unit grid, drawn in the colour of the theme's text."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QIcon, QPainter, QPixmap
+from PySide6.QtGui import QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
 
@@ -23,19 +23,25 @@ _PATHS = {
     "fit": f"{_CORNERS}M9 8h6v8H9z",
     "search": _LENS,
     "save": "M12 3v12M7.5 10.5L12 15l4.5-4.5M4 16v4h16v-4",
-    "close": "M7 7l10 10M17 7L7 17",
+    "inspect": "M3 20h18M6 20v-6M10 20V5M14 20v-9M18 20v-4",
 }
 
 
 def icon(name: str) -> QIcon:
-    stroke = QApplication.palette().windowText().color().name()
-    return _rendered(_stroked(_PATHS[name], stroke))
+    result, palette = QIcon(), QApplication.palette()
+    for mode, group in (
+        (QIcon.Mode.Normal, QPalette.ColorGroup.Active),
+        (QIcon.Mode.Disabled, QPalette.ColorGroup.Disabled),
+    ):
+        stroke = palette.color(group, QPalette.ColorRole.WindowText).name()
+        _render(_stroked(_PATHS[name], stroke), result, mode)
+    return result
 
 
 def application_icon() -> QIcon:
     tile = '<rect x="1" y="1" width="22" height="22" rx="5" fill="#2563c9"/>'
     script = "M4.5 15c3-1 6-6 5-8.5s-3 4-3 9c1-3.5 5-5.5 5-2.5s2 3 3.5 0c0 3 2.5 3 4.5 0M5 19h14"
-    return _rendered(tile + _stroked(script, "#fff"))
+    return _render(tile + _stroked(script, "#fff"), QIcon(), QIcon.Mode.Normal)
 
 
 def _stroked(path: str, stroke: str) -> str:
@@ -43,13 +49,13 @@ def _stroked(path: str, stroke: str) -> str:
     return f'<path d="{path}" stroke="{stroke}" {style}/>'
 
 
-def _rendered(content: str) -> QIcon:
+def _render(content: str, result: QIcon, mode: QIcon.Mode) -> QIcon:
     svg = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24">{content}</svg>'
-    renderer, result = QSvgRenderer(svg.encode()), QIcon()
+    renderer = QSvgRenderer(svg.encode())
     for size in (20, 40, 128):
         pixmap = QPixmap(size, size)
         pixmap.fill(Qt.GlobalColor.transparent)
         with QPainter(pixmap) as painter:
             renderer.render(painter)
-        result.addPixmap(pixmap)
+        result.addPixmap(pixmap, mode)
     return result

@@ -30,7 +30,7 @@ class PagePicture:
 
     def __init__(self, picture: Picture) -> None:
         self.height, self.width = picture.shape[:2]
-        self._levels = [picture]
+        self.pixels, self._levels = picture, [picture]
         while max(picture.shape[:2]) > _SMALLEST_LEVEL and min(picture.shape[:2]) > 1:
             width, height = picture.shape[1] // 2, picture.shape[0] // 2
             picture = cv2.resize(

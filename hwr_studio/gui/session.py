@@ -3,7 +3,8 @@
 Panels never talk to each other. They change the session, and follow its signals.
 """
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
@@ -36,6 +37,7 @@ class Session(QObject):
         self.picture: PagePicture | StudioError | None = None
         self.place: Place | None = None  # the current word
         self.selection: frozenset[Place] = frozenset()
+        self.by_engine = False
         self._pictures = pictures
         pictures.page_loaded.connect(self._take_picture)
 
@@ -93,6 +95,15 @@ class Session(QObject):
     def select_first_unconfirmed(self) -> None:
         if place := self._first_unconfirmed():
             self.select(place)
+
+    @contextmanager
+    def taking_proposal(self) -> Iterator[None]:
+        """Marks the changes made within as an engine's, which must not disturb any typing."""
+        self.by_engine = True
+        try:
+            yield
+        finally:
+            self.by_engine = False
 
     def reload_pictures(self) -> None:
         self._pictures.try_again()

@@ -14,6 +14,7 @@ from hwr_studio.gui import action_table
 from hwr_studio.gui.actions import Actions, Needs, Scope
 from hwr_studio.gui.banner import Banner
 from hwr_studio.gui.bars import ToolBar, attach_context_menu
+from hwr_studio.gui.choices import Choices
 from hwr_studio.gui.commands.boxes import BoxCommands
 from hwr_studio.gui.commands.files import FileCommands
 from hwr_studio.gui.commands.output import OutputCommands
@@ -108,11 +109,9 @@ class MainWindow(QMainWindow):
     def _make_commands(self) -> None:
         space, session, field = self.workspace, self.session, self.workspace.correction.field
         shared = self, session, self.worker, self._preferences
-        self.projects, self.output, self.reading = (
-            ProjectCommands(*shared),
-            OutputCommands(*shared),
-            ReadingCommands(*shared),
-        )
+        self.projects, self.output = ProjectCommands(*shared), OutputCommands(*shared)
+        self.choices = Choices(self, session, self._preferences)
+        self.reading = ReadingCommands(self, session, self.worker, self.choices)
         self.files = FileCommands(*shared, self.banner, self.projects.open)
         self.words, self.boxes = (
             WordCommands(session, field),
@@ -132,7 +131,7 @@ class MainWindow(QMainWindow):
         self.setWindowIcon(application_icon())
         self.setAcceptDrops(True)
         self.tools = ToolBar(
-            self.commands, action_table.TOOLBAR, action_table.TOOLBAR_TITLED, self.reading
+            self.commands, action_table.TOOLBAR, action_table.TOOLBAR_TITLED, self.choices
         )
         self.addToolBar(self.tools)
         self.status = StatusBar(self.session, self.worker)
@@ -165,16 +164,26 @@ class MainWindow(QMainWindow):
             session.project_changed,
             self.worker.idle,
             self.worker.progressed,
-            self.reading.options_changed,
+            self.choices.changed,
+            space.inspector_dock.visibilityChanged,
             field.mode_changed,
         ):
             signal.connect(self._refresh_actions)
-        self.reading.page_read.connect(space.focus_field)
+        self.reading.page_read.connect(space.offer_field)
+        space.inspector_dock.visibilityChanged.connect(self._fill_inspector)
         space.correction.reading_chosen.connect(self.words.take_reading)
         space.scan.box_drawn.connect(self._add_and_read)
         self.welcome.project_chosen.connect(self.projects.open)
         self.commands.menus["Recent Projects"].aboutToShow.connect(self._list_recent)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system_theme)
+
+    def _fill_inspector(self, visible: bool) -> None:
+        """pyqtgraph takes a while to load, so that waits until the inspector is first shown."""
+        if visible and not self.workspace.inspector_dock.widget():
+            from hwr_studio.gui.inspector.panel import InspectorPanel
+
+            panel = InspectorPanel(self.session, self.choices, self.reading)
+            self.workspace.inspector_dock.setWidget(panel)
 
     def _follow_system_theme(self) -> None:
         if self.theme == "system":
@@ -210,6 +219,7 @@ class MainWindow(QMainWindow):
             self.welcome.offer(self.projects.earlier_work())
             self._stack.setCurrentWidget(self.welcome)
             self.workspace.search_dock.hide()
+            self.workspace.inspector_dock.hide()
         elif self._stack.currentWidget() is self.welcome:
             self._stack.setCurrentWidget(self.workspace.widget)
             self.workspace.focus_field()
@@ -243,7 +253,8 @@ class MainWindow(QMainWindow):
             Needs.JOB: self.worker.busy,
             Needs.UNDO: project.undo_label,
             Needs.REDO: project.redo_label,
-            Needs.LEXICON: self.reading.lexicon,
+            Needs.LEXICON: self.choices.file("lexicon"),
+            Needs.MODEL: self.choices.file("model"),
         }
         self.commands.refresh(Needs(sum(need.value for need, holds in facts.items() if holds)))
         self.commands["undo"].setText(f"&Undo {project.undo_label or ''}".strip())

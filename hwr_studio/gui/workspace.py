@@ -1,7 +1,8 @@
 """How the panels lie in the window, and how the focus moves among them."""
 
-from PySide6.QtCore import QByteArray, Qt
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QSplitter, QWidget
+from PySide6.QtCore import QByteArray, QEvent, QObject, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QDockWidget, QLineEdit, QMainWindow, QSplitter, QWidget
 
 from hwr_studio.gui.correction.panel import CorrectionPanel
 from hwr_studio.gui.pages.page_list import PageList
@@ -13,6 +14,7 @@ from hwr_studio.gui.session import Session
 from hwr_studio.gui.text.text_panel import TextPanel
 
 _PAGES_WIDTH, _SEARCH_WIDTH, _CORRECTION_HEIGHT = 210, 320, 170
+_INSPECTOR_SHARE = 0.36  # of the screen's width
 
 
 def _splitter(orientation: Qt.Orientation, *parts: tuple[QWidget, int]) -> QSplitter:
@@ -23,8 +25,9 @@ def _splitter(orientation: Qt.Orientation, *parts: tuple[QWidget, int]) -> QSpli
     return splitter
 
 
-class Workspace:
+class Workspace(QObject):
     def __init__(self, window: QMainWindow, session: Session, pictures: Pictures) -> None:
+        super().__init__()
         self._window = window
         self.page_list, self.search = PageList(session, pictures), SearchPanel(session, pictures)
         self.scan, self.text, self.correction = (
@@ -38,24 +41,71 @@ class Workspace:
         self.search_dock = QDockWidget("Search", window)
         self.search_dock.setObjectName("search")
         self.search_dock.setWidget(self.search)
+        self.inspector_dock = QDockWidget("Inspector", window)
+        self.inspector_dock.setObjectName("inspector")
         self.reset_layout()
         for signal in (
-            self.scan.word_clicked,
+            self.scan.pressed,
             self.text.word_clicked,
             self.search.hit_opened,
+            self.page_list.clicked,
             self.page_list.activated,
         ):
             signal.connect(self.focus_field)
-        self.search.dismissed.connect(self._hide_search)
+        self.search.dismissed.connect(self.search_dock.close)
+        for watched in (
+            self.scan,
+            self.text,
+            self.page_list,
+            self.search_dock,
+            self.inspector_dock,
+        ):
+            watched.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """The field takes typing that another panel has no use for, and a closed dock's focus."""
+        if event.type() == QEvent.Type.Close:
+            self.focus_field()
+        elif (
+            event.type() == QEvent.Type.KeyPress
+            and isinstance(event, QKeyEvent)
+            and not isinstance(watched, QDockWidget)
+        ):
+            control = event.modifiers() == Qt.KeyboardModifier.ControlModifier
+            if (
+                event.text() and event.text().isprintable() and not control
+            ) or event.key() == Qt.Key.Key_Backspace:
+                self.focus_field()
+                self.correction.field.keyPressEvent(event)
+                return True
+        return False
+
+    def toggle_inspector(self) -> None:
+        if self.inspector_dock.isVisible():
+            self.inspector_dock.close()
+        else:
+            self.inspector_dock.show()
+            self.inspector_dock.raise_()
+
+    def offer_field(self) -> None:
+        """Put the cursor in the field, unless the user is typing somewhere else."""
+        if not isinstance(self._window.focusWidget(), QLineEdit):
+            self.focus_field()
 
     def reset_layout(self) -> None:
         self.widget.setSizes([_PAGES_WIDTH, 1100])
         self._rows.setSizes([500, _CORRECTION_HEIGHT])
         self._sides.setSizes([660, 440])
-        self.search_dock.setFloating(False)
-        self._window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.search_dock)
-        self._window.resizeDocks([self.search_dock], [_SEARCH_WIDTH], Qt.Orientation.Horizontal)
-        self.search_dock.hide()
+        widths = {
+            self.search_dock: _SEARCH_WIDTH,
+            self.inspector_dock: int(_INSPECTOR_SHARE * self._window.screen().size().width()),
+        }
+        for dock, width in widths.items():
+            dock.setFloating(False)
+            self._window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
+            self._window.resizeDocks([dock], [width], Qt.Orientation.Horizontal)
+            dock.hide()
+        self._window.tabifyDockWidget(*widths)
 
     def save_layout(self, preferences: Preferences) -> None:
         preferences.set("layout/geometry", self._window.saveGeometry())
@@ -82,13 +132,10 @@ class Workspace:
 
     def show_search(self) -> None:
         self.search_dock.show()
+        self.search_dock.raise_()
         self.search_dock.activateWindow()
         self.search.query.setFocus()
         self.search.query.selectAll()
-
-    def _hide_search(self) -> None:
-        self.search_dock.hide()
-        self.focus_field()
 
     def _parts(self) -> dict[str, QMainWindow | QSplitter]:
         return {

@@ -1,6 +1,7 @@
 """Attach an existing transcript to the ink of a page."""
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from hwr_studio.document.page import Line, Page, Word
 from hwr_studio.document.proposals import accept_page, accept_transcribed_line
@@ -14,17 +15,23 @@ from hwr_studio.layout.line_image import cut_out
 _POOR_FIT = 0.2
 
 
+class Placed(NamedTuple):
+    line: Line  # as it was
+    words: tuple[Word, ...]
+    uncovered: tuple[Word, ...]
+
+
 @dataclass(frozen=True)
 class Alignment:
     recognised: Page | None  # if the page had to be read first
-    lines: list[tuple[Line, tuple[Word, ...]]]  # each line as it was, and its transcribed words
+    lines: list[Placed]
     left_out: list[str]
 
     def applied_to(self, page: Page) -> Page:
         if self.recognised:
             page = accept_page(page, self.recognised)
-        for asked, words in self.lines:
-            page = accept_transcribed_line(page, asked, words)
+        for placed in self.lines:
+            page = accept_transcribed_line(page, *placed)
         return page
 
 
@@ -35,23 +42,27 @@ def align_transcript(page: Page, transcript: str, recogniser: Recogniser) -> Job
         recognised = yield from recogniser.read_picture(grey, page)
         page = accept_page(page, recognised)
     shares = share_out(transcript, [line.text for line in page.lines])
-    asked = [(line, texts) for line, texts in zip(page.lines, shares.by_line, strict=True) if texts]
 
-    def place(item: tuple[Line, list[str]]) -> tuple[Word, ...]:
-        line, texts = item
-        image = cut_out(grey, [word.box for word in line.words], line.base_line)
-        return tuple(
-            replace(
-                word.with_box(word.box.within(page.width, page.height)),
-                typed=word.text,
-                flagged=word.confidence < _POOR_FIT,
-            )
-            for word in recogniser.engine.align(image, texts)
+    def place(index: int) -> Placed:
+        line = page.lines[index]
+        start, stop = shares.starts.get(index, 0), shares.stops.get(index, len(line.text))
+        outside = [j for j, (a, b) in line.spans().items() if b <= start or a >= stop]
+        covered = [word.box for j, word in enumerate(line.words) if j not in outside]
+        words = recogniser.engine.align(
+            cut_out(grey, covered or [line.box], line.base_line), shares.by_line[index]
         )
+        typed = (
+            replace(
+                w.with_box(w.box.within(page.width, page.height)),
+                typed=w.text,
+                flagged=w.confidence < _POOR_FIT,
+            )
+            for w in words
+        )
+        return Placed(line, tuple(typed), tuple(line.words[j] for j in outside))
 
-    placed = yield from in_parallel(place, asked)
-    unplaced = [
-        text for (_, texts), words in zip(asked, placed, strict=True) if not words for text in texts
-    ]
-    lines = [(line, words) for (line, _), words in zip(asked, placed, strict=True) if words]
-    return Alignment(recognised, lines, shares.left_out + unplaced)
+    indices = [index for index, texts in enumerate(shares.by_line) if texts]
+    placed = yield from in_parallel(place, indices)
+    failed = [i for i, found in zip(indices, placed, strict=True) if not found.words]
+    left_out = shares.left_out + [text for index in failed for text in shares.by_line[index]]
+    return Alignment(recognised, [found for found in placed if found.words], left_out)

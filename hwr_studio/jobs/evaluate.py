@@ -27,7 +27,7 @@ def evaluate(truth: Truth, recogniser: Recogniser, unit: str = "page") -> Job[Ta
             tally.add_text(true_line.text, line.text)
         else:
             for true_word, word in zip(true_line.words, line.words, strict=True):
-                tally.add_word(true_word.text, word.text)
+                tally.add_word(true_word.text, word.text, recogniser.options.reject_below > 0)
     return tally
 
 

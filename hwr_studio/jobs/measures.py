@@ -8,6 +8,8 @@ from rapidfuzz.distance import Levenshtein
 
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import clean_text
+from hwr_studio.document.search import bare_words
+from hwr_studio.engines.interface import REJECTED
 
 _ONE_STYLE = str.maketrans({"‘": "'", "’": "'", "“": '"', "”": '"', "–": "-", "—": "-"})
 _SPACE_BY_PUNCTUATION = re.compile(r"(?<=[^\w ]) | (?=[^\w ])")
@@ -23,13 +25,17 @@ class Tally:
 
     def add_text(self, truth: str, reading: str) -> None:
         true_characters, characters = _characters(truth), _characters(reading)
-        true_words, words = _words(truth), _words(reading)
+        true_words, words = bare_words(truth), bare_words(reading)
         self._add("cer", Levenshtein.distance(true_characters, characters), len(true_characters))
         self._add("wer", Levenshtein.distance(true_words, words), len(true_words))
 
-    def add_word(self, truth: str, reading: str) -> None:
+    def add_word(self, truth: str, reading: str, rejecting: bool = False) -> None:
         self.add_text(truth, reading)
-        self._add("accuracy", _words(truth) == _words(reading), 1)
+        right = bare_words(truth) == bare_words(reading)
+        self._add("accuracy", right, 1)
+        if rejecting:
+            self._add("rejected", reading == REJECTED, 1)
+            self._add("accepted_accuracy", right and reading != REJECTED, reading != REJECTED)
 
     def add_boxes(self, measure: str, truth: list[Box], found: list[Box]) -> None:
         if truth:
@@ -60,7 +66,3 @@ def paired(truth: list[Box], found: list[Box]) -> dict[int, int]:
 
 def _characters(text: str) -> str:
     return _SPACE_BY_PUNCTUATION.sub("", clean_text(text).translate(_ONE_STYLE))
-
-
-def _words(text: str) -> list[str]:
-    return re.findall(r"\w+", clean_text(text).casefold())

@@ -15,11 +15,11 @@ Job: TypeAlias = Generator[float, None, Result]
 _MOST_THREADS = 4  # beyond this the threads only wait for the interpreter
 
 
-def finish(job: Job[Result]) -> Result:
+def finish(job: Job[Result], report: Callable[[float], object] = lambda _: None) -> Result:
     """Run a job to its end."""
     while True:
         try:
-            next(job)
+            report(next(job))
         except StopIteration as end:
             result: Result = end.value
             return result

@@ -1,20 +1,22 @@
 """Read a page, or given boxes on it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
 from hwr_studio.arrays import Grey
 from hwr_studio.document.geometry import Box
-from hwr_studio.document.page import Line, Page, Source, Word
-from hwr_studio.engines.interface import Engine, ReadingOptions
-from hwr_studio.engines.loading import load_engine
+from hwr_studio.document.page import Line, Page, Reading, Source, Word
+from hwr_studio.engines.interface import REJECTED, Engine, LineEngine, ReadingOptions
+from hwr_studio.engines.loading import load_engine, shipped_engine
 from hwr_studio.imaging.scans import load_grey
 from hwr_studio.jobs.progress import Job, in_parallel
 from hwr_studio.language.lexicon import read_lexicon
 from hwr_studio.layout.analysis import FoundLine, analyse_page
-from hwr_studio.layout.line_image import cut_out
+from hwr_studio.layout.line_image import LineImage, cut_out
+from hwr_studio.preprocess.stages import line_slope, word_images
+from hwr_studio.preprocess.word_gaps import find_words
 
 #: A line of a character or two that the engine hardly believes is a blot or the sheet's edge.
 _SCRAP_LENGTH, _SCRAP_CONFIDENCE = 2, 0.3
@@ -26,9 +28,11 @@ class Recogniser:
     options: ReadingOptions
 
     @classmethod
-    def load(cls, model: Path | None, language: str, lexicon: Path | None) -> "Recogniser":
-        options = ReadingOptions(language, read_lexicon(lexicon) if lexicon else None)
-        return cls(load_engine(model), options)
+    def load(
+        cls, model: Path | None, language: str, lexicon: Path | None, reject_below: float = 0.0
+    ) -> "Recogniser":
+        options = ReadingOptions(language, read_lexicon(lexicon) if lexicon else None, reject_below)
+        return cls(load_engine(model) if model else shipped_engine(), options)
 
     def read_scan(self, source: Source, unit: str = "page") -> Job[Page]:
         return (yield from self.read_picture(load_grey(source), Page(source), unit))
@@ -38,8 +42,10 @@ class Recogniser:
         height, width = grey.shape
         yield 0.0
         if unit == "page":
-            found = yield from in_parallel(self._read_found, analyse_page(grey).lines)
-            lines = [_on_page(line, grey) for line in found if not _is_scrap(line)]
+            found = yield from in_parallel(
+                partial(self._read_found, grey), analyse_page(grey).lines
+            )
+            lines = [line for line in found if not _is_scrap(line)]
         else:
             whole = Line((Word(Box(0, 0, width, height)),))
             lines = [
@@ -52,32 +58,62 @@ class Recogniser:
         read = self._read_line if unit == "line" else self._read_words
         return in_parallel(partial(read, grey), lines)
 
-    def _read_found(self, found: FoundLine) -> Line:
+    def read_words(self, grey: Grey, page: Page, wanted: Callable[[Word], bool]) -> Job[list[Word]]:
+        """Read some of a page's words afresh, each in its own box and with its own tuning."""
+        parts = [
+            Line(words, line_slope(grey, line))
+            for line in page.lines
+            if (words := tuple(filter(wanted, line.words)))
+        ]
+        lines = yield from self.read_boxes(grey, parts, "word")
+        return [word for line in lines for word in line.words]
+
+    def _read_found(self, grey: Grey, found: FoundLine) -> Line:
+        line = Line((), found.base_line)
         if not found.words:
-            return Line(self.engine.read_line(found.image, self.options), found.base_line)
-        words = (self.engine.read_word(image, self.options) for image in found.words)
-        return Line(tuple(word for word in words if word), found.base_line)
+            return self._read_image(grey, found.image, line)
+        boxes = (image.stroke_box() for image in found.words)
+        return self._read_new_boxes(grey, line, boxes)
 
     def _read_line(self, grey: Grey, line: Line) -> Line:
         image = cut_out(grey, [word.box for word in line.words], line.base_line)
-        words = self.engine.read_line(image, self.options) or (Word(line.box),)
-        return _on_page(replace(line, words=words), grey)
+        read = self._read_image(grey, image, line)
+        return read if read.words else replace(line, words=(Word(line.box),))
+
+    def _read_image(self, grey: Grey, image: LineImage, line: Line) -> Line:
+        """``line`` with the words that its image shows."""
+        if not isinstance(self.engine, LineEngine):
+            return self._read_new_boxes(grey, line, find_words(image))
+        words = self.engine.read_line(image, self.options)
+        return replace(
+            line,
+            words=tuple(self._judged(w.with_box(w.box.within(*grey.shape[::-1]))) for w in words),
+        )
+
+    def _read_new_boxes(self, grey: Grey, line: Line, boxes: Iterable[Box]) -> Line:
+        words = tuple(Word(box.within(*grey.shape[::-1])) for box in boxes)
+        return self._read_words(grey, replace(line, words=words))
 
     def _read_words(self, grey: Grey, line: Line) -> Line:
         words = []
-        for box in (word.box for word in line.words):
-            word = self.engine.read_word(cut_out(grey, [box]), self.options) or Word(box)
-            words.append(word.with_box(box))
+        for asked, image in zip(line.words, word_images(grey, line), strict=True):
+            word = self.engine.read_word(image, self.options, asked.tuning) or Word(asked.box)
+            words.append(self._judged(word.with_box(asked.box)))
         return replace(line, words=tuple(words))
+
+    def _judged(self, word: Word) -> Word:
+        if word.readings and word.confidence < self.options.reject_below:
+            return replace(
+                word, readings=(Reading(REJECTED, word.confidence), *word.readings), cuts=()
+            )
+        return word
 
 
 def _is_scrap(line: Line) -> bool:
-    if not any(character.isalnum() for character in line.text):
+    text = " ".join(
+        word.readings[word.proposed == REJECTED].text for word in line.words if word.readings
+    )
+    if not any(character.isalnum() for character in text):
         return True
     believed = max(word.confidence for word in line.words) >= _SCRAP_CONFIDENCE
-    return len(line.text) <= _SCRAP_LENGTH and not believed
-
-
-def _on_page(line: Line, grey: Grey) -> Line:
-    height, width = grey.shape
-    return replace(line, words=tuple(w.with_box(w.box.within(width, height)) for w in line.words))
+    return len(text) <= _SCRAP_LENGTH and not believed

@@ -14,6 +14,7 @@ from hwr_studio.formats.alto import read_alto
 from hwr_studio.formats.image_list import read_image_list
 from hwr_studio.formats.page_xml import read_page
 from hwr_studio.formats.xml_files import known_word, parse_xml
+from hwr_studio.imaging.scans import SCAN_SUFFIXES
 from hwr_studio.project.store import Store
 
 #: Stands for the whole of an image whose size is not yet known.
@@ -41,6 +42,8 @@ def truth_files(path: Path) -> list[Path]:
 def read_truth(path: Path) -> list[Truth]:
     if path.suffix.lower() == ".xml":
         return [Truth(_read_xml(path), "page")]
+    if path.suffix.lower() in SCAN_SUFFIXES:
+        raise FileError(path, "a scan holds no known text; give the PAGE or ALTO file beside it")
     if path.suffix.lower() == ".hwr":
         return _read_project(path)
     rows = read_image_list(path)
@@ -52,17 +55,23 @@ def read_truth(path: Path) -> list[Truth]:
 
 
 def _read_project(path: Path) -> list[Truth]:
-    """Pages that are wholly confirmed count as pages; of the others, the confirmed lines count."""
+    """What is confirmed: whole pages, or else whole lines and the other confirmed words."""
     truths = []
     with closing(Store(path)) as store:
         for page in (store.page(i) for i in store.order if store.summaries[i].confirmed):
-            lines = tuple(line for line in page.lines if all(w.confirmed for w in line.words))
-            if lines:
-                truths.append(
-                    Truth(replace(page, lines=lines), "page" if lines == page.lines else "line")
-                )
+            confirmed = [
+                replace(line, words=tuple(w for w in line.words if w.confirmed))
+                for line in page.lines
+            ]
+            whole = tuple(line for line in confirmed if line in page.lines)
+            partial = tuple(line for line in confirmed if line.words and line not in whole)
+            for lines, unit in (
+                (whole, "page" if whole == page.lines else "line"),
+                (partial, "word"),
+            ):
+                truths += [Truth(replace(page, lines=lines), unit)] if lines else []
     if not truths:
-        raise FileError(path, "the project has no line whose words are all confirmed")
+        raise FileError(path, "the project has no confirmed words")
     return truths
 
 

@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 import cv2
 import numpy as np
 
-from hwr_studio.arrays import Floats, Grey, Ink, Mask
+from hwr_studio.arrays import Floats, Ink, Mask, Picture
 from hwr_studio.document.geometry import Box, Point
 from hwr_studio.imaging.ink import binarise, darkness, stretch_contrast
+from hwr_studio.imaging.scans import to_grey
 
 #: A box taller than this many pixels is reduced before it is read.
 _TALLEST_CROP = 200
@@ -38,6 +39,16 @@ class LineImage:
         (left, top), (right, bottom) = points.min(1).tolist(), points.max(1).tolist()
         return Box(round(left), round(top), round(right) + 1, round(bottom) + 1)
 
+    def stroke_box(self) -> Box:
+        """The box on the page around the line's own writing, of which there must be some."""
+        y, x = np.nonzero(self.strokes)
+        return self.page_box(x, y)
+
+    def row_of(self, page_row: float) -> float:
+        """The row of the strip that lies on a row of the page, at the strip's middle column."""
+        top, next_down = self.page_points(np.full(2, self.ink.shape[1] / 2), np.arange(2))[1]
+        return float((page_row - top) / (next_down - top))
+
     def columns(self, start: int, end: int) -> "LineImage":
         to_page = self.to_page.copy()
         to_page[:, 2] += start * to_page[:, 0]
@@ -45,14 +56,14 @@ class LineImage:
         return replace(self, ink=ink, strokes=strokes, lift=self.lift[start:end], to_page=to_page)
 
 
-def cut_out(grey: Grey, boxes: list[Box], base_line: tuple[Point, ...] = ()) -> LineImage:
+def cut_out(picture: Picture, boxes: list[Box], base_line: tuple[Point, ...] = ()) -> LineImage:
     """The image of a word or line whose boxes are given, levelled along its base line if known."""
-    height, width = grey.shape
+    height, width = picture.shape[:2]
     boxes = [box.within(width, height) for box in boxes]
     tallest = max(box.height for box in boxes)
     rim = max(2, tallest // 4)  # the paper around a tight box tells what is ink
     window = Box.around(boxes).grown(rim, rim).within(width, height)
-    crop = grey[window.top : window.bottom, window.left : window.right]
+    crop = to_grey(picture[window.top : window.bottom, window.left : window.right])
     inside = np.zeros_like(crop)
     for box in boxes:
         left, top, right, bottom = box.moved(-window.left, -window.top)

@@ -15,7 +15,7 @@ _LONGEST_WORD = 45.0
 _LEAST_INK = 0.5  # square spreads; less is dirt
 _LEAST_HEIGHT = 1.2  # anything flatter is a dash or what is left of a rule
 #: A piece outside the body of the line belongs to it within this distance of one inside.
-_BODY, _BROKEN_OFF, _DOT = 1.3, 1.4, 2.8
+_BODY, _BROKEN_OFF, _DOT = 2.2, 1.4, 2.8
 #: A connected stroke goes whole to the word that has this share of it.
 _MAJORITY = 0.7
 

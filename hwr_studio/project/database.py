@@ -4,14 +4,13 @@ The file uses a rollback journal and not a write-ahead log, so that whenever no 
 the one ``.hwr`` file is the whole project, safe to copy or to keep in a synchronised folder.
 """
 
-import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
 from hwr_studio.errors import FileError
-from hwr_studio.files import write_atomically
+from hwr_studio.files import READ_ONLY, write_atomically
 
 FORMAT_VERSION = 1
 _APPLICATION_ID = 0x48575253  # "HWRS"
@@ -45,11 +44,10 @@ CREATE TABLE lines (
 """
 DAMAGED = "the project is damaged, and has been left as it is; open a backup copy"
 _NOT_A_PROJECT = "not an HWR Studio project, or a damaged one; it has been left as it is"
-_READ_ONLY = "the project or its folder is read-only; copy it to a folder that you can write to"
 _CAUSES = {
     sqlite3.SQLITE_FULL: "the disk is full; free some space and try again. Earlier work is safe",
     sqlite3.SQLITE_IOERR: "the disk is full or cannot be reached. Earlier work is safe",
-    sqlite3.SQLITE_READONLY: _READ_ONLY,
+    sqlite3.SQLITE_READONLY: READ_ONLY,
     sqlite3.SQLITE_CANTOPEN: "the project cannot be opened: its folder is read-only or gone",
     sqlite3.SQLITE_BUSY: "another program is using the project; try again in a moment",
     sqlite3.SQLITE_NOTADB: _NOT_A_PROJECT,
@@ -71,12 +69,6 @@ def create(path: Path) -> None:
     with closing(sqlite3.connect(":memory:")) as memory:
         memory.executescript(_SCHEMA)
         write_atomically(path, memory.serialize())
-
-
-def require_writable(path: Path) -> None:
-    folder = next(parent for parent in path.parents if parent.exists())
-    if not os.access(folder, os.W_OK) or (path.exists() and not os.access(path, os.W_OK)):
-        raise FileError(path, _READ_ONLY)
 
 
 def connect(path: Path) -> sqlite3.Connection:

@@ -3,7 +3,7 @@
 import json
 
 from hwr_studio.document.geometry import Box
-from hwr_studio.document.page import Line, Reading, Word
+from hwr_studio.document.page import UNTUNED, Letters, Line, Reading, Tuning, Word
 from hwr_studio.document.search import folded
 
 _FLAGS = ("confirmed", "drawn", "flagged")
@@ -13,6 +13,8 @@ def encode_line(line: Line) -> str:
     words = [
         {"box": w.box, "readings": w.readings, "cuts": w.cuts, "slant": w.slant, "typed": w.typed}
         | {flag: True for flag in _FLAGS if getattr(w, flag)}
+        | ({"tuning": w.tuning} if w.tuning != UNTUNED else {})
+        | ({"letters": w.letters} if w.letters else {})
         for w in line.words
     ]
     content = {"words": words, "base_line": line.base_line, "drawn": line.drawn}
@@ -28,11 +30,19 @@ def decode_line(text: str) -> Line:
             tuple(w["cuts"]),
             w["slant"],
             w["typed"],
-            *(flag in w for flag in _FLAGS),
+            "confirmed" in w,
+            "drawn" in w,
+            "flagged" in w,
+            _tuning(*w["tuning"]) if "tuning" in w else UNTUNED,
+            Letters(tuple(w["letters"][0]), w["letters"][1]) if "letters" in w else None,
         )
         for w in content["words"]
     )
     return Line(words, tuple((x, y) for x, y in content["base_line"]), content["drawn"])
+
+
+def _tuning(lines: list[float] | None, slant: float | None, threshold: float | None) -> Tuning:
+    return Tuning((lines[0], lines[1]) if lines else None, slant, threshold)
 
 
 def searchable(line: Line) -> tuple[str, str]:

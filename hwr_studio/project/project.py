@@ -38,7 +38,7 @@ class Project:
         self.listeners: list[Callable[[Change], None]] = []
         self._done: list[Step] = []
         self._undone: list[Step] = []
-        self._open_group: Hashable = None
+        self._open_groups: set[Hashable] = set()
         self._ids = itertools.count(max(store.order, default=0) + 1)
 
     @property
@@ -49,7 +49,7 @@ class Project:
         return self.store.page(page_id)
 
     def edit(self, label: str, pages: Mapping[int, Page], group: Hashable = None) -> None:
-        """Replace pages, as one step. Edits in a row with the same ``group`` share a step."""
+        """Replace pages, as one step. Edits with the same ``group`` share a step where they can."""
         before, after = {}, {}
         for page_id, page in pages.items():
             if page != self.page(page_id):
@@ -58,8 +58,8 @@ class Project:
         if after:
             self._record(Step(label, before, after, group=group))
 
-    def end_group(self) -> None:
-        self._open_group = None
+    def end_group(self, group: Hashable) -> None:
+        self._open_groups.discard(group)
 
     def add_pages(self, scans: Sequence[tuple[ScanLink, Sequence[Source]]]) -> list[int]:
         """Add the pages that are not here yet, at the end, and return the ids of all of them."""
@@ -128,7 +128,7 @@ class Project:
     ) -> None:
         self.store.write(state, order)
         target.append(source.pop())
-        self.end_group()
+        self._open_groups.clear()
         self._tell(Change(state.keys(), order is not None))
 
     def _stored(self, page_id: int) -> StoredPage:
@@ -136,16 +136,25 @@ class Project:
 
     def _record(self, step: Step) -> None:
         self.store.write(step.after, step.order_after)
-        change = Change(step.after.keys(), step.order_after is not None)
-        if step.group is not None and step.group == self._open_group:
-            last = self._done.pop()
-            step = replace(
-                step, before={**step.before, **last.before}, after={**last.after, **step.after}
-            )
-        self._done = [*self._done[1 - _MOST_STEPS :], step]
+        if (index := self._step_to_join(step)) is None:
+            self._done = [*self._done[1 - _MOST_STEPS :], step]
+        else:
+            earlier = self._done[index]
+            before, after = {**step.before, **earlier.before}, {**earlier.after, **step.after}
+            self._done[index] = replace(step, before=before, after=after)
         self._undone.clear()
-        self._open_group = step.group
-        self._tell(change)
+        self._open_groups.add(step.group)
+        self._tell(Change(step.after.keys(), step.order_after is not None))
+
+    def _step_to_join(self, step: Step) -> int | None:
+        """The last step of the same group, if all since then were on other pages."""
+        if step.group is not None and step.group in self._open_groups:
+            for index in range(len(self._done) - 1, -1, -1):
+                if self._done[index].group == step.group:
+                    return index
+                if not step.after.keys().isdisjoint(self._done[index].after):
+                    break
+        return None
 
     def _tell(self, change: Change) -> None:
         for listener in self.listeners:

@@ -49,7 +49,7 @@ def search(project: Project, query: Query) -> Iterator[Hit]:
     for page_id, index, line in project.store.lines_containing(
         needle, query.other_readings, wanted.search
     ):
-        hits, ranges = [], _ranges(line)
+        hits, ranges = [], line.spans()
         for start, end in query.spans(line.text):
             touched = [j for j, (a, b) in ranges.items() if a < end and start < b]
             box = Box.around(line.words[j].box for j in touched)
@@ -79,19 +79,9 @@ def replace_hits(project: Project, hits: Iterable[Hit], replacement: str) -> int
     return count
 
 
-def _ranges(line: Line) -> dict[int, tuple[int, int]]:
-    """Where each word that has any text lies in the line's text."""
-    ranges, start = {}, 0
-    for j, word in enumerate(line.words):
-        if word.text:
-            ranges[j] = start, start + len(word.text)
-            start += len(word.text) + 1
-    return ranges
-
-
 def _replaced(page: Page, index: int, hits: list[Hit], replacement: str) -> Page:
     line = page.lines[index]
-    ranges, words, text = _ranges(line), list(line.words), line.text
+    ranges, words, text = line.spans(), list(line.words), line.text
     spanning = False
     edits = []  # (start, end, new text) in the line's text
     for hit in sorted(hits, key=lambda hit: (hit.place, hit.span), reverse=True):

@@ -11,7 +11,7 @@ from typing import Any
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import Line, Page, Source
 from hwr_studio.errors import FileError
-from hwr_studio.files import write_atomically
+from hwr_studio.files import require_writable, write_atomically
 from hwr_studio.project import database
 from hwr_studio.project.encoding import decode_line, encode_line, searchable
 from hwr_studio.project.lock import ProjectLock
@@ -49,7 +49,7 @@ class Store:
         self.scans: dict[int, ScanLink] = {}
         self._lock = None
         if edit:
-            database.require_writable(self.path)
+            require_writable(self.path)
             self._lock = ProjectLock(self.path)
         self._cache: dict[int, Page] = {}
         self._connection = sqlite3.connect(":memory:")
@@ -149,7 +149,7 @@ class Store:
     def save_as(self, path: Path) -> "Store":
         """Write a copy whose links hold from its new folder, and return it open for editing."""
         path = path.resolve()
-        database.require_writable(path)
+        require_writable(path)
         lock = ProjectLock(path)
         copy = sqlite3.connect(":memory:")
         try:

@@ -48,10 +48,9 @@ def test_lines_split_or_joined_by_hand_stay_so():
     assert accept_page(page, AGAIN).text == "THE\nOLD MILL\nBY THE RIVER AT THE FORD\n"
 
 
-def test_a_drawn_box_keeps_its_place_and_takes_the_new_reading():
-    page = edits.move_words(PAGE, [Place(0, 2)], 4, 3)
-    word = accept_page(page, AGAIN).word(Place(0, 2))
-    assert (word.box, word.text) == (page.word(Place(0, 2)).box, "MILL")
+def test_the_halves_of_a_split_word_do_not_take_the_reading_of_the_whole():
+    page = edits.split_word(PAGE, Place(0, 2), 1)
+    assert texts(accept_page(page, AGAIN))[0] == ["THE", "OLD", "m", "ill"]
 
 
 def test_a_reading_of_the_page_before_it_was_turned_is_dropped():

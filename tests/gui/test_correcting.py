@@ -1,5 +1,6 @@
 from collections import Counter
 
+import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QInputMethodEvent
 from PySide6.QtTest import QTest
@@ -198,3 +199,12 @@ def test_no_key_has_two_meanings_and_f1_lists_them(user):
     sheet = user.window.findChild(KeysDialog).sheet.toPlainText()
     assert "Next Doubtful Word" in sheet
     assert "F8" in sheet
+
+
+@pytest.mark.parametrize("detour", [("Ctrl+F", "Esc"), ("F6",), ("F6", "F6"), ()])
+def test_typing_replaces_the_word_wherever_the_focus_has_been(user, detour):
+    user.press(*detour)
+    if not detour:
+        user.drag((500, 500), (450, 450))
+    user.type("two")
+    assert (user.texts[0], user.field.hasFocus()) == (["two", "old", "mill"], True)

@@ -70,7 +70,7 @@ def test_moved_scans_keep_their_text_export_and_are_relinked(user, start, answer
 def test_extracted_words_and_the_project_itself_serve_as_truth(start, answer, tmp_path, capsys):
     user = start(tmp_path / "sheet.hwr")
     user.open(SHEET)
-    user.window.reading.set_lexicon(LEXICON)
+    user.window.choices.set_file("lexicon", LEXICON)
     user.press("F5")
     user.wait()
     user.press("Ctrl+Return", "Ctrl+Return")

@@ -141,3 +141,39 @@ def test_the_text_is_copied_and_saved(user, answer, tmp_path):
     user.press("Ctrl+Shift+C", "Ctrl+S")
     expected = "the old mill\nby the river\nat the ford\n"
     assert QApplication.clipboard().text() == (tmp_path / "out.txt").read_text() == expected
+
+
+def test_a_reading_that_ends_does_not_take_the_focus_from_the_search_box(start, late):
+    user = start()
+    user.open(LETTER)
+    user.press("F5", "Ctrl+F")
+    user.type("gov")
+    late.set()
+    user.wait()
+    user.type("ern")
+    assert (user.space.search.query.text(), user.texts[0][0]) == ("govern", "THE")
+
+
+def test_a_reading_that_ends_does_not_disturb_a_line_being_typed(user, late):
+    user.press("F5", "F2", "End")
+    user.type(" one ")
+    late.set()
+    user.wait()
+    user.type("two")
+    assert user.session.page.text == "the old mill one two\nBY THE RIVER\n"
+
+
+def test_a_transcript_that_starts_and_stops_inside_lines_leaves_the_rest_of_them(start):
+    user = start()
+    user.open(LETTER)
+    user.press("F5")
+    user.wait()
+    before = user.session.page
+    user.window.reading.align(user.session.page_id, "The river is down at last and we can cross")
+    user.wait()
+    page = user.session.page
+    assert page.text == before.text
+    assert (
+        " ".join(w.text for _, w in page.words() if w.typed)
+        == "The river is down at last and we can cross"
+    )

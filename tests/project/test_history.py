@@ -40,7 +40,7 @@ def test_any_run_of_edits_undoes_to_the_start_redoes_to_the_end_and_is_in_the_fi
         while project.undo_label:
             project.undo()
             steps += 1
-            assert state(store) in seen
+            assert all(any(page in pages for pages in seen) for page in state(store))
         assert on_disk(store.path) == state(store) == []
         for _ in range(steps):
             project.redo()
@@ -81,3 +81,16 @@ def test_killed_fifty_times_while_editing_the_project_has_every_finished_edit(tm
             if state(survivor) != state(store):  # one more was stored, but not yet reported
                 edit_project(replay, rng)
             assert state(survivor) == state(store)
+
+
+def test_a_bulk_job_and_typing_on_another_page_stay_one_step_each_however_they_interleave(project):
+    before = state(project.store)
+    for text in ("a", "ab", "abc"):
+        for page_id, group in zip(project.order, ("job", "typing"), strict=True):
+            project.edit(
+                group, {page_id: edits.type_text(project.page(page_id), Place(0, 0), text)}, group
+            )
+    project.undo()
+    assert [page.word(Place(0, 0)).text for page in state(project.store)] == ["abc", "the"]
+    project.undo()
+    assert state(project.store) == before

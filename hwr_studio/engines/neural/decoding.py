@@ -7,12 +7,12 @@ import numpy as np
 
 from hwr_studio.arrays import Floats
 from hwr_studio.document.page import Reading
+from hwr_studio.engines.interface import MOST_READINGS
 from hwr_studio.engines.neural.alphabet import BLANK, Alphabet
 from hwr_studio.engines.neural.beam import Scorer, beam_search
 from hwr_studio.engines.neural.ctc import best_alignment, likelihoods
 
 LINE_START = " "
-MOST_READINGS = 5
 _LINE_BEAM, _WORD_BEAM = 10, 8
 _MEMORY = 7  # characters: the language model looks no further back
 #: Scores are divided by this before they are compared, since the network is too sure of itself.

@@ -3,7 +3,7 @@
 import numpy as np
 
 from hwr_studio.arrays import Floats
-from hwr_studio.document.page import Reading, Word
+from hwr_studio.document.page import UNTUNED, Reading, Tuning, Word
 from hwr_studio.engines.interface import ReadingOptions
 from hwr_studio.engines.model_file import ModelFile
 from hwr_studio.engines.neural.alphabet import Alphabet
@@ -35,10 +35,10 @@ class NeuralEngine:
             raise ValueError("its alphabet does not match its network")
 
     def read_line(self, line: LineImage, options: ReadingOptions) -> tuple[Word, ...]:
-        return self._read(line, options, one_word=False)
+        return self._read(line, options, UNTUNED, one_word=False)
 
-    def read_word(self, word: LineImage, options: ReadingOptions) -> Word | None:
-        return next(iter(self._read(word, options, one_word=True)), None)
+    def read_word(self, word: LineImage, options: ReadingOptions, tuning: Tuning) -> Word | None:
+        return next(iter(self._read(word, options, tuning, one_word=True)), None)
 
     def align(self, line: LineImage, texts: list[str]) -> tuple[Word, ...]:
         normal = normalise(line.ink)
@@ -60,10 +60,14 @@ class NeuralEngine:
         scores -= np.log(np.exp(scores).sum(1, keepdims=True))
         return scores
 
-    def _read(self, line: LineImage, options: ReadingOptions, one_word: bool) -> tuple[Word, ...]:
+    def _read(
+        self, line: LineImage, options: ReadingOptions, tuning: Tuning, one_word: bool
+    ) -> tuple[Word, ...]:
         if not line.strokes.any():
             return ()
-        normal = normalise(line.ink)
+        ink = line.ink if tuning.threshold is None else line.ink * (line.ink > tuning.threshold / 2)
+        body = tuning.lines and (line.row_of(tuning.lines[0]), line.row_of(tuning.lines[1]))
+        normal = normalise(ink, body, tuning.slant)
         frames = self.frames(normal)
         if options.lexicon:
             words = decode_with_lexicon(frames, self.alphabet, options.lexicon, one_word)

@@ -23,6 +23,7 @@ _ROW_POSITION = np.linspace(-1, 1, HEIGHT, dtype=np.float32)
 ROW_OFFSETS = 3.4 * _ROW_POSITION + 1.4 * _ROW_POSITION**3
 _ROWS_PER_SPREAD = HEIGHT / 2 / 3.4
 
+_SPREADS_PER_X_HEIGHT = 2.5
 _MEASURING_HEIGHT = 64
 _CENTRE_SMOOTHING = 14.0  # spreads: follows a wandering line, but not the shape of one word
 _SLANTS = np.linspace(-0.6, 1.5, 15)  # columns a row; positive leans right
@@ -42,13 +43,21 @@ class NormalLine:
     spread: float
 
 
-def normalise(ink: Ink) -> NormalLine:
-    """Level, deslant and scale a roughly horizontal line of ink."""
+def normalise(
+    ink: Ink, body: tuple[float, float] | None = None, slant: float | None = None
+) -> NormalLine:
+    """Level, deslant and scale a roughly horizontal line of ink.
+
+    The rows of the half and base lines, and the slant, are measured unless they are given.
+    """
     zoom = min(1.0, _MEASURING_HEIGHT / ink.shape[0])
     small = _resized(ink, zoom, zoom)
     centre, spread = _centre_and_spread(small)
+    if body:
+        centre = np.full(len(centre), zoom * sum(body) / 2)
+        spread = max(zoom * (body[1] - body[0]) / _SPREADS_PER_X_HEIGHT, 1.0)
     level = _levelled(small, centre, spread)
-    slant = _slant(level)
+    slant = _slant(level) if slant is None else slant
     stretch = _stretch(level)
 
     to_source_x, to_source_y = ink.shape[1] / small.shape[1], ink.shape[0] / small.shape[0]

@@ -87,27 +87,24 @@ class BoxCommands:
 
     def split_word(self) -> None:
         """Split at the field's cursor; failing that, at the first space or in the middle."""
-        word, place, letters = (
-            self._session.word,
-            self._session.place,
-            self._field.characters_before_cursor(),
-        )
-        assert word and place
-        if (
-            self._field.whole_line
-            or self._field.hasSelectedText()
-            or not 0 < letters < len(word.text)
-        ):
+        page, place = self._session.page, self._session.place
+        assert page and place
+        letters = self._field.characters_before_cursor()
+        if self._field.whole_line:
+            spans = page.lines[place.line].spans().items()
+            under = ((j, letters - start) for j, (start, end) in spans if start <= letters <= end)
+            j, letters = next(under, (place.word, 0))
+            place = Place(place.line, j)
+        word = page.word(place)
+        if self._field.hasSelectedText() or not 0 < letters < len(word.text):
             letters = word.text.index(" ") if " " in word.text else len(word.text) // 2
         middle = round(word.box.centre[0])
-        if self._edit(
-            "Split word",
-            lambda page, _: (
-                edits.split_word(page, place, letters)
-                if letters
-                else edits.split_word_at(page, place, middle)
-            ),
-        ):
+        split = (
+            edits.split_word(page, place, letters)
+            if letters
+            else edits.split_word_at(page, place, middle)
+        )
+        if self._session.edit("Split word", split):
             self._session.select(place)
 
     def join_words(self) -> None:

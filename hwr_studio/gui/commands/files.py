@@ -120,6 +120,7 @@ class FileCommands:
 
     def _relink(self, missing: dict[int, ScanLink], moved: dict[int, ScanLink]) -> None:
         self._session.project.relink(moved)
+        self._banner.dismiss()
         self._session.reload_pictures()
         self._session.told.emit(
             f"Found {len(moved)} of {counted(len(missing), 'scan')}."

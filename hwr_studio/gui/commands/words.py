@@ -126,9 +126,10 @@ class WordCommands:
         page = page or session.page
         assert page
         after = sum(place > places[-1] for place, _ in page.words())
-        if not session.edit(label, edits.confirm(page, places), self._field.visit):
+        visit = self._field.visit
+        if not session.edit(label, edits.confirm(page, places), visit):
             return
-        session.project.end_group()
+        session.project.end_group(visit)
         assert session.page
         words = list(session.page.words())
         if after:

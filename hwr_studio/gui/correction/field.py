@@ -1,7 +1,7 @@
 """The field that corrects a word, or a whole line. Each keystroke is stored as it is typed."""
 
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QInputMethodEvent, QKeyEvent, QKeySequence
+from PySide6.QtGui import QFocusEvent, QInputMethodEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit
 
 from hwr_studio.document import edits
@@ -80,6 +80,13 @@ class CorrectionField(QLineEdit):
         self._composing = bool(event.preeditString())
         super().inputMethodEvent(event)
 
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        """Keep the selection, so that typing still replaces the word when the focus is back."""
+        start, length = self.selectionStart(), self.selectionLength()
+        super().focusOutEvent(event)
+        if length:
+            self.setSelection(start, length)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self.whole_line and not self._composing:
             self.edit_whole_line(False)
@@ -106,6 +113,9 @@ class CorrectionField(QLineEdit):
             place and (place.line if self.whole_line else word and word.box),
         )
         text = self._stored_text()
+        if session.by_engine and self.whole_line and self.isModified():
+            self._target = target  # what is in the field will be stored over the new reading
+            return
         if target == self._target and (self._composing or clean_text(self.text()) == text):
             return
         self._target, self.visit = target, object()

@@ -11,7 +11,7 @@ from hwr_studio.gui.session import Session
 
 _AIR = 1.2  # the strip's height over that of the line's tallest word
 _LARGEST_ZOOM = 3.0
-_LEAST_SHARE = 0.7  # of the height that the line gives up so that more of its length shows
+_LEAST_SHARE = 0.55  # of the height that the line gives up so that more of its length shows
 
 
 class LineStrip(QWidget):

@@ -2,6 +2,7 @@
 
 import html
 
+from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTextBrowser, QVBoxLayout, QWidget
 
 from hwr_studio.gui.actions import Actions, Scope
@@ -35,7 +36,10 @@ class KeysDialog(QDialog):
     def __init__(self, parent: QWidget, actions: Actions) -> None:
         super().__init__(parent)
         self.setWindowTitle("Keys")
-        self.resize(parent.size() * 0.92)
+        wanted = QSize(
+            165 * self.fontMetrics().averageCharWidth() + 120, 44 * self.fontMetrics().height()
+        )
+        self.resize(wanted.boundedTo(parent.size()))
         columns = "".join(
             f"<td><table>{''.join(_section(actions, menu) for menu in menus)}</table></td>"
             for menus in _COLUMNS

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import (
     QDialogButtonBox,
     QFileDialog,
     QPlainTextEdit,
+    QPushButton,
     QVBoxLayout,
     QWidget,
 )
@@ -35,7 +36,7 @@ class TranscriptDialog(QDialog):
             self._open
         )
         align = buttons.addButton("&Align", QDialogButtonBox.ButtonRole.AcceptRole)
-        align.setDefault(True)
+        align.setShortcut("Ctrl+Return")
         align.setEnabled(False)
         self.text.textChanged.connect(
             lambda: align.setEnabled(bool(self.text.toPlainText().strip()))
@@ -45,6 +46,10 @@ class TranscriptDialog(QDialog):
         layout = QVBoxLayout(self)
         for widget in (plain_label(_EXPLANATION, wrap=True), self.text, self.problem, buttons):
             layout.addWidget(widget)
+        for button in buttons.findChildren(QPushButton):
+            button.setAutoDefault(button is align)
+        align.setDefault(True)
+        self.setTabOrder(self.text, align)
 
     def _open(self) -> None:
         name, _ = QFileDialog.getOpenFileName(

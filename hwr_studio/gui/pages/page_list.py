@@ -20,7 +20,7 @@ def _progress_text(summary: Summary) -> str:
         return "No writing found" if summary.bare.recognised else "Not read yet"
     if summary.confirmed == summary.words:
         return "✓ All confirmed"
-    return f"{summary.confirmed} of {summary.words} words"
+    return f"{summary.confirmed} of {summary.words} confirmed"
 
 
 class _Pages(QAbstractListModel):

@@ -31,7 +31,7 @@ _TOOL_HINTS = {
 
 
 class ScanView(Canvas):
-    word_clicked = Signal()
+    pressed = Signal()
     box_drawn = Signal(object, str)  # the box, and "word" or "line"
 
     def __init__(self, session: Session) -> None:
@@ -47,7 +47,7 @@ class ScanView(Canvas):
         self._revealed: Box | None = None
         self._painted: tuple[Page | None, frozenset[Place]] = None, frozenset()
         self.setAccessibleName("Scan")
-        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # the mouse leaves the focus in the field
         self.viewport().setMouseTracking(True)
         session.picture_changed.connect(self._show_picture)
         session.page_shown.connect(self._start_page)
@@ -81,6 +81,7 @@ class ScanView(Canvas):
                 overlay.draw_selected(painter, to_screen.mapRect(to_rect(self._preview)))
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.pressed.emit()
         page, point = self._session.page, self.to_page(event.position())
         if not page or not isinstance(self._session.picture, PagePicture):
             return
@@ -139,7 +140,6 @@ class ScanView(Canvas):
                 session.select(place if place in chosen else min(chosen), chosen)
         else:
             session.select(place)
-            self.word_clicked.emit()
 
     def _put_next(self, page: Page, line: int) -> None:
         last = line if self._last_ordered is None else self._last_ordered
@@ -184,7 +184,7 @@ class ScanView(Canvas):
 
     def _draw_failure(self, painter: QPainter, error: StudioError) -> None:
         painter.setPen(self.palette().text().color())
-        message = f"{error}\n\nThe text is safe. If the scan was moved: File › Find Moved Scans."
+        message = f"{error}\n\nThe text is safe. See File › Find Moved Scans."
         flags = Qt.AlignmentFlag.AlignCenter.value | Qt.TextFlag.TextWordWrap.value
         painter.drawText(self.viewport().rect().adjusted(30, 30, -30, -30), flags, message)
 

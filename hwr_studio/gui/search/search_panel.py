@@ -20,7 +20,7 @@ _ROOT = QModelIndex()
 
 def _context(hit: Hit) -> str:
     if hit.reading is not None:
-        return f"{hit.reading}? Read as {hit.line.words[hit.place.word].text}"
+        return f"{hit.line.words[hit.place.word].text} (or perhaps {hit.reading})"
     start = hit.line.text.rfind(" ", 0, hit.span[0]) + 1
     return hit.line.text[start:]
 

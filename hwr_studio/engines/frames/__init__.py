@@ -1,0 +1,1 @@
+"""Senior's method: a skeleton, coarse-coded frames, a recurrent network and Viterbi."""

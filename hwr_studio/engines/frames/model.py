@@ -1,0 +1,104 @@
+"""A trained frames model, and its file."""
+
+import io
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from functools import cached_property
+
+import numpy as np
+
+from hwr_studio.arrays import Floats
+from hwr_studio.engines.frames.coding import Frames, code_frames
+from hwr_studio.engines.frames.durations import LONGEST, duration_curve
+from hwr_studio.engines.frames.network import Network
+from hwr_studio.engines.frames.settings import Settings
+from hwr_studio.engines.frames.viterbi import IMPOSSIBLE, SPACE
+from hwr_studio.engines.model_file import ModelFile
+from hwr_studio.preprocess.skeleton import Skeleton
+
+_ARRAYS = "arrays.npz"
+_SHARED_LENGTHS = 4.0  # a letter's own lengths are joined by this many from all the letters
+#: Dividing by the whole prior overrates letters that were seen once or twice.
+_PRIOR_POWER = 0.6
+_EVIDENCE = 1.0
+
+
+@dataclass(frozen=True)
+class FramesModel:
+    settings: Settings
+    alphabet: str  # the space comes first
+    frame_width: float
+    networks: tuple[Network, ...]
+    lengths: Floats  # [letters, LONGEST + 1]: how often each letter lasted so many frames
+    words: tuple[str, ...]  # the lexicon to use when none is given
+
+    def frames(self, skeleton: Skeleton) -> Frames:
+        return code_frames(skeleton, self.frame_width, self.settings.inputs, self.settings.graded)
+
+    def log_probabilities(self, words: Sequence[Floats]) -> list[Floats]:
+        """The mean over the networks, for each word's frames."""
+        outputs = [network.log_probabilities(words) for network in self.networks]
+        return [np.mean(opinions, 0) for opinions in zip(*outputs, strict=True)]
+
+    def scores(self, log_probabilities: Floats) -> Floats:
+        """What the search takes as each letter's likelihood in each frame."""
+        if self.settings.priors == "weight":  # the training has already evened the letters out
+            return _EVIDENCE * log_probabilities
+        frames = self.lengths @ np.arange(LONGEST + 1) + 3
+        return _EVIDENCE * (log_probabilities - _PRIOR_POWER * np.log(frames / frames.mean()))
+
+    def observed(self, letter: int | None = None) -> Floats:
+        """The lengths that a letter's duration model is fitted to; by default, all letters'."""
+        everyone = np.delete(self.lengths, SPACE, 0).sum(0)
+        if letter is None or not self.settings.letter_durations:
+            return everyone
+        return self.lengths[letter] + _SHARED_LENGTHS * everyone / everyone.sum()
+
+    @cached_property
+    def durations(self) -> Floats:
+        """log P(duration) for each letter, and in a last row for a letter that was never seen."""
+        general = duration_curve(self.observed(), self.settings.states, LONGEST)
+        curves = np.tile(general, (len(self.alphabet) + 1, 1))
+        for letter in range(1, len(self.alphabet)) if self.settings.letter_durations else ():
+            curves[letter] = duration_curve(self.observed(letter), self.settings.states, LONGEST)
+        curves[SPACE, 1:] = 1 / LONGEST  # a gap between words may be of any width
+        return np.where(curves > 0, np.log(np.maximum(curves, 1e-30)), IMPOSSIBLE)
+
+    def to_file(self) -> ModelFile:
+        buffer = io.BytesIO()
+        np.savez(buffer, lengths=self.lengths, weights=np.stack([n.weights for n in self.networks]))
+        details = {
+            "settings": asdict(self.settings),
+            "alphabet": self.alphabet,
+            "frame_width": self.frame_width,
+            "words": self.words,
+        }
+        return ModelFile("frames", details, {_ARRAYS: buffer.getvalue()})
+
+    @classmethod
+    def from_file(cls, file: ModelFile) -> "FramesModel":
+        """Raises ValueError if the file does not hold a whole model."""
+        try:
+            settings, alphabet = Settings(**file.details["settings"]), str(file.details["alphabet"])
+            with np.load(io.BytesIO(file.parts[_ARRAYS]), allow_pickle=False) as arrays:
+                lengths, weights = (
+                    arrays["lengths"].astype(float),
+                    arrays["weights"].astype(np.float32),
+                )
+            networks = tuple(
+                Network(
+                    layer, settings.feedback, settings.delay, settings.context, backwards=i % 2 == 1
+                )
+                for i, layer in enumerate(weights)
+            )
+            words = tuple(map(str, file.details["words"]))
+            model = cls(
+                settings, alphabet, float(file.details["frame_width"]), networks, lengths, words
+            )
+            (trial,) = model.log_probabilities([np.zeros((2, settings.inputs), np.float32)])
+            whole = trial.shape == (2, len(alphabet)) and np.isfinite(model.scores(trial)).all()
+            if whole and words and model.frame_width >= 1 and np.isfinite(model.durations).all():
+                return model
+        except Exception as error:  # a zip, its arrays and their shapes each fail in their own way
+            raise ValueError("its networks cannot be run") from error
+        raise ValueError("its parts do not fit together")

@@ -1,0 +1,1 @@
+"""The inspector: each stage of a word, and its letter cuts."""

@@ -1,0 +1,221 @@
+"""The word with the cuts between its letters, to be moved, added, removed and relabelled."""
+
+import itertools
+from collections.abc import Callable
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import (
+    QColor,
+    QInputMethodEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QPen,
+    QPolygonF,
+    QTransform,
+)
+from PySide6.QtWidgets import QWidget
+
+from hwr_studio.document import letters as edits
+from hwr_studio.document.page import Letters, Word
+from hwr_studio.gui.page_picture import PagePicture
+from hwr_studio.gui.theme import SELECTED_ON_PAPER
+
+Key = Qt.Key
+
+_GRIP = 7  # screen pixels
+_LABELS = 30  # height of the row of letters
+HINT = (
+    "Drag a cut. Double-click adds one, right-click removes it. Type to name the marked letter. "
+    "Keys: Left and Right mark a letter; with Shift they move the cut after it; Space parts it; "
+    "Delete joins it to the next."
+)
+
+
+class LetterEditor(QWidget):
+    edited = Signal(str, object, object)  # the step's label, the word, and its group for undo
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.name = "letter-cuts"
+        self.letters: Letters | None = None
+        self.marked = 0
+        self._word: Word | None = None
+        self._picture: PagePicture | None = None
+        self._dragged: int | None = None
+        self._visit = object()
+        self.setAccessibleName("Letter cuts")
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
+        self.setMouseTracking(True)
+        self.setMinimumHeight(170)
+
+    def sizeHint(self) -> QSize:
+        return QSize(360, 230)
+
+    def display(self, picture: PagePicture, word: Word, letters: Letters | None) -> None:
+        if not self._word or word.box != self._word.box:
+            self.marked, self._dragged, self._visit = 0, None, object()
+        self._picture, self._word, self.letters = picture, word, letters
+        self.marked = min(self.marked, max(len(word.text) - 1, 0))
+        self.update()
+
+    def to_screen(self) -> QTransform:
+        assert self._word
+        box, height = self._word.box, self.height() - _LABELS
+        zoom = min(0.92 * self.width() / box.width, 0.9 * height / box.height)
+        return QTransform(
+            zoom,
+            0,
+            0,
+            zoom,
+            self.width() / 2 - zoom * box.centre[0],
+            height / 2 - zoom * box.centre[1],
+        )
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), self.palette().base())
+            if not self._word or not self._picture:
+                return
+            view = QRectF(0, 0, self.width(), self.height() - _LABELS)
+            painter.setClipRect(view)
+            painter.setTransform(self.to_screen())
+            self._picture.draw(painter, self.to_screen().inverted()[0].mapRect(view))
+            painter.resetTransform()
+            painter.setClipping(False)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            if self.letters:
+                self._draw_letters(painter, self._word, self.letters)
+            else:
+                row = QRectF(0, view.bottom(), view.width(), _LABELS)
+                painter.drawText(row, Qt.AlignmentFlag.AlignCenter, "Type the word's text first.")
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if not self.letters:
+            return
+        x, cut = self._x_at(event.position()), self._cut_at(event.position())
+        if cut and event.button() == Qt.MouseButton.RightButton:
+            self._edit("Remove cut", lambda word, letters: edits.remove_cut(word, letters, cut))
+        elif event.button() == Qt.MouseButton.LeftButton:
+            self._dragged, self._visit = cut, object()
+            self.marked = cut - 1 if cut else sum(edge <= x for edge in self.letters.cuts[1:-1])
+            self.update()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        x, cut = self._x_at(event.position()), self._dragged
+        if cut:
+            self._edit(
+                "Move cut", lambda word, letters: edits.move_cut(word, letters, cut, x), self._visit
+            )
+        self.setCursor(
+            Qt.CursorShape.SplitHCursor
+            if cut or self._cut_at(event.position())
+            else Qt.CursorShape.ArrowCursor
+        )
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._dragged = None
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and not self._cut_at(event.position()):
+            self._add(self._x_at(event.position()))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if not self.letters:
+            event.ignore()
+            return
+        cuts, after, key = self.letters.cuts, self.marked + 1, event.key()
+        inner = after < len(cuts) - 1
+        if key in (Key.Key_Left, Key.Key_Right):
+            step = 1 if key == Key.Key_Right else -1
+            if not event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
+                self.marked = min(max(self.marked + step, 0), len(cuts) - 2)
+            elif inner:
+                x = cuts[after] + step * max(1, round(3 / self.to_screen().m11()))
+                self._edit(
+                    "Move cut",
+                    lambda word, letters: edits.move_cut(word, letters, after, x),
+                    (self._visit, after),
+                )
+        elif key == Key.Key_Space:
+            self._add((cuts[self.marked] + cuts[after]) // 2)
+        elif key in (Key.Key_Delete, Key.Key_Backspace):
+            cut = after if key == Key.Key_Delete else self.marked
+            if 0 < cut < len(cuts) - 1:
+                self.marked = cut - 1
+                self._edit("Remove cut", lambda word, letters: edits.remove_cut(word, letters, cut))
+        elif event.text().isprintable() and event.text():
+            self._name(event.text())
+        else:
+            event.ignore()
+        self.update()
+
+    def inputMethodEvent(self, event: QInputMethodEvent) -> None:
+        if self.letters and event.commitString():
+            self._name(event.commitString())
+
+    def _name(self, character: str) -> None:
+        index = self.marked
+        self.marked += 1  # so that a word can be spelt out
+        self._edit(
+            "Name letter", lambda word, letters: edits.relabel(word, letters, index, character)
+        )
+
+    def _add(self, x: int) -> None:
+        if self.letters:
+            self.marked = sum(edge <= x for edge in self.letters.cuts[:-1])
+            self._edit("Add cut", lambda word, letters: edits.add_cut(word, letters, x))
+
+    def _edit(
+        self, label: str, change: Callable[[Word, Letters], Word], group: object = None
+    ) -> None:
+        if self._word and self.letters and self._picture:
+            word = change(self._word, self.letters)
+            self.display(self._picture, word, word.hand_letters or self.letters)
+            self.edited.emit(label, word, group)
+
+    def _x_at(self, position: QPointF) -> int:
+        """Follow the slant from a point to the box's middle height, where cuts are measured."""
+        if not self._word or not self.letters:
+            return 0
+        y = min(position.y(), self.height() - _LABELS)
+        point = self.to_screen().inverted()[0].map(QPointF(position.x(), y))
+        return round(point.x() + self.letters.slant * (point.y() - self._word.box.centre[1]))
+
+    def _cut_at(self, position: QPointF) -> int | None:
+        cuts = self.letters.cuts[1:-1] if self.letters else ()
+        near = sorted((abs(cut - self._x_at(position)), index) for index, cut in enumerate(cuts, 1))
+        return near[0][1] if near and near[0][0] * self.to_screen().m11() <= _GRIP else None
+
+    def _draw_letters(self, painter: QPainter, word: Word, letters: Letters) -> None:
+        bottom = self.height() - _LABELS
+        lines = []
+        for cut in letters.cuts:
+            x, lean = self.to_screen().map(QPointF(cut, 0)).x(), letters.slant * bottom / 2
+            lines.append(QLineF(x + lean, 0, x - lean, bottom))
+        wash = QColor(SELECTED_ON_PAPER)
+        wash.setAlpha(45 if self.hasFocus() else 18)
+        left, right = lines[self.marked], lines[self.marked + 1]
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(wash)
+        painter.drawPolygon(QPolygonF([left.p1(), right.p1(), right.p2(), left.p2()]))
+        painter.setPen(
+            QPen(
+                SELECTED_ON_PAPER,
+                1.6,
+                Qt.PenStyle.SolidLine if word.hand_letters else Qt.PenStyle.DashLine,
+            )
+        )
+        painter.drawLines(lines[1:-1])
+        font = painter.font()
+        font.setPointSizeF(1.4 * font.pointSizeF())
+        painter.setPen(self.palette().text().color())
+        for index, (left, right) in enumerate(itertools.pairwise(lines)):
+            font.setUnderline(index == self.marked)
+            painter.setFont(font)
+            x = min(max((left.x2() + right.x2()) / 2, 8 + 12 * index), self.width() - 8)
+            painter.drawText(
+                QRectF(x - 20, bottom, 40, _LABELS), Qt.AlignmentFlag.AlignCenter, word.text[index]
+            )

@@ -1,0 +1,245 @@
+"""The inspector's dock: the stages of the selected word in one tab, and its letters in another."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QPoint, Qt, QTimer
+from PySide6.QtGui import QResizeEvent, QShowEvent
+from PySide6.QtWidgets import (
+    QFileDialog,
+    QGridLayout,
+    QMenu,
+    QScrollArea,
+    QTabWidget,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from hwr_studio.document import edits
+from hwr_studio.document.page import UNTUNED, Tuning, Word
+from hwr_studio.errors import StudioError
+from hwr_studio.files import write_atomically
+from hwr_studio.gui.choices import Choices
+from hwr_studio.gui.commands.reading import ReadingCommands
+from hwr_studio.gui.inspector.controls import TuningControls
+from hwr_studio.gui.inspector.letter_editor import HINT, LetterEditor
+from hwr_studio.gui.inspector.model_views import DurationsStage, LettersStage
+from hwr_studio.gui.inspector.view import StageView
+from hwr_studio.gui.inspector.word_views import (
+    FramesStage,
+    ScanStage,
+    SkeletonStage,
+    SmoothedStage,
+    UprightStage,
+)
+from hwr_studio.gui.labels import plain_label
+from hwr_studio.gui.page_picture import PagePicture
+from hwr_studio.gui.session import Session
+from hwr_studio.jobs.inspect_word import Inspection, inspect_word, starting_letters
+
+_TWO_COLUMNS_FROM = 620  # pixels
+_THINNEST_BODY = 3  # rows between the half and base lines
+_NO_MODEL = "With a frames model, letter probabilities and durations are shown too."
+
+
+class InspectorPanel(QWidget):
+    def __init__(self, session: Session, choices: Choices, reading: ReadingCommands) -> None:
+        super().__init__()
+        self._session, self._choices, self._reading = session, choices, reading
+        self.inspection: Inspection | None = None
+        self._inspected: object = None
+        self._columns = 0
+        self.scan, self.controls, self.editor = ScanStage(), TuningControls(), LetterEditor()
+        self.model_views = [LettersStage(), DurationsStage()]
+        upright, smoothed = (
+            UprightStage("upright", "Slope and slant corrected"),
+            SmoothedStage("smoothed", "Smoothed"),
+        )
+        self.views = [
+            self.scan,
+            upright,
+            smoothed,
+            SkeletonStage(),
+            FramesStage(),
+            *self.model_views,
+        ]
+        self.note = plain_label(muted=True, wrap=True)
+        self._lay_out()
+
+        self._soon = QTimer(self, singleShot=True, interval=0)  # several signals, one redraw
+        self._soon.timeout.connect(self.refresh)
+        for signal in (
+            session.selection_changed,
+            session.picture_changed,
+            choices.changed,
+            self.tabs.currentChanged,
+        ):
+            signal.connect(self._refresh_soon)
+        for view in self.views:
+            view.frame_hovered.connect(self._mark_frame)
+            view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+            view.customContextMenuRequested.connect(partial(self._offer_to_save, view))
+        self.scan.lines_moved.connect(self._move_lines)
+        self.controls.changed.connect(self._tune_one)
+        self.controls.reset.connect(lambda: self._tune(UNTUNED, final=True))
+        self.editor.edited.connect(self._store)
+
+    def refresh(self, tuning: Tuning | None = None) -> None:
+        """Show the selected word; while a line or slider is being dragged, with that tuning."""
+        session, picture, word = self._session, self._session.picture, self._session.word
+        if (
+            not session.page
+            or not session.place
+            or not word
+            or not isinstance(picture, PagePicture)
+        ):
+            self._show_only("Select a word to see its stages.")
+            return
+        word = replace(word, tuning=tuning or word.tuning)
+        try:
+            recogniser = self._choices.loader()()
+        except StudioError as error:
+            self._show_only(str(error))
+            return
+        wanted = picture, word, recogniser, self.tabs.currentIndex()
+        if wanted == self._inspected:
+            return
+        self._inspected = wanted
+        self.inspection = inspect_word(
+            picture.pixels, session.page.lines[session.place.line], word, recogniser
+        )
+        self.tabs.show()
+        self.note.setText(self._summary(self.inspection))
+        if self.tabs.currentIndex():
+            self.editor.display(picture, word, starting_letters(word, self.inspection, recogniser))
+            return
+        self.controls.display(self.inspection.stages, word.tuning)
+        for view in self.views:
+            view.setVisible(view not in self.model_views or self.inspection.recognition is not None)
+            view.display(self.inspection)
+
+    def save_picture(self, view: QWidget, name: str) -> None:
+        path, _ = QFileDialog.getSaveFileName(
+            self, "Save as a Picture", f"{name}.png", "PNG (*.png)"
+        )
+        if path:
+            buffer = QBuffer()
+            view.grab().save(buffer, "PNG")
+            if self._session.attempt(
+                lambda: write_atomically(Path(path), bytes(buffer.data().data()))
+            ):
+                self._session.told.emit(f"Saved {path}")
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh_soon()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        columns = 2 if self.width() >= _TWO_COLUMNS_FROM else 1
+        if columns != self._columns:
+            self._columns = columns
+            for view in self.views:
+                self._grid.removeWidget(view)
+            self._grid.addWidget(self.scan, 0, 0, 1, columns)
+            for index, view in enumerate(self.views[1:]):
+                self._grid.addWidget(view, 1 + index // columns, index % columns)
+
+    def _lay_out(self) -> None:
+        self._sheet = QWidget()
+        self._grid = QGridLayout(self._sheet)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setSpacing(2)
+        self.scan.setMinimumHeight(150)
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setWidget(self._sheet)
+        scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.tabs = QTabWidget(documentMode=True)
+        pages: dict[str, tuple[QWidget, QWidget]] = {
+            "Stages": (self.controls, scroll),
+            "Letters": (self.editor, plain_label(HINT, muted=True, wrap=True)),
+        }
+        for title, parts in pages.items():
+            page = QWidget()
+            column = QVBoxLayout(page)
+            column.setContentsMargins(0, 4, 0, 0)
+            for part in parts:
+                column.addWidget(part)
+            self.tabs.addTab(page, title)
+        column.addStretch()
+        save = QToolButton(autoRaise=True)
+        save.setText("Save Picture…")
+        save.setToolTip("Saves this tab. Right-click one view to save it alone.")
+        save.clicked.connect(
+            lambda: self.save_picture(
+                *((self.editor, "letters") if self.tabs.currentIndex() else (self._sheet, "stages"))
+            )
+        )
+        self.tabs.setCornerWidget(save)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(2, 0, 4, 2)
+        layout.addWidget(self.tabs, 1)
+        layout.addWidget(self.note)
+
+    def _show_only(self, message: str) -> None:
+        self.inspection = self._inspected = None
+        self.tabs.hide()
+        self.note.setText(message)
+
+    def _summary(self, inspection: Inspection) -> str:
+        if len(inspection.frames.values) == 0:
+            return "This box has no ink above the threshold."
+        if not inspection.recognition:
+            return "" if self.tabs.currentIndex() else _NO_MODEL
+        ranked = ",  ".join(
+            f"{r.text} {r.confidence:.0%}" for r in inspection.recognition.readings[:3]
+        )
+        return (
+            f"The model reads:  {ranked}"
+            if ranked
+            else "Every word has more letters than this has frames."
+        )
+
+    def _refresh_soon(self) -> None:
+        if self.isVisible():
+            self._soon.start()
+
+    def _mark_frame(self, frame: int) -> None:
+        for view in self.views:
+            view.mark_frame(frame)
+
+    def _offer_to_save(self, view: StageView, point: QPoint) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addAction("Save This View as a Picture…", partial(self.save_picture, view, view.name))
+        menu.popup(view.mapToGlobal(point))
+
+    def _move_lines(self, half: float, base: float, final: bool) -> None:
+        if self.inspection:
+            stages = self.inspection.stages
+            height = len(stages.scan.ink)
+            half, base = sorted(min(max(row, 0), height) for row in (half, base))
+            rows = (
+                round(stages.page_row(row), 1) for row in (min(half, base - _THINNEST_BODY), base)
+            )
+            self._tune_one("lines", tuple(rows), final)
+
+    def _tune_one(self, name: str, value: object, final: bool) -> None:
+        if word := self._session.word:
+            self._tune(word.tuning._replace(**{name: value}), final)  # type: ignore[arg-type]
+
+    def _tune(self, tuning: Tuning, final: bool) -> None:
+        """Store the change and read the word again, as one step."""
+        if not final:
+            self.refresh(tuning)
+        elif word := self._session.word:
+            step, self._inspected = object(), None
+            if self._store("Tune word", replace(word, tuning=tuning), step):
+                self._reading.reread_word(step, "Tune word")
+            self.refresh()
+
+    def _store(self, label: str, word: Word, group: object) -> bool:
+        page, place = self._session.page, self._session.place
+        if not page or not place or page.word(place).box != word.box:
+            return False
+        return self._session.edit(label, edits.change_words(page, [place], lambda _: word), group)

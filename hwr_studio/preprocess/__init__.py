@@ -1,0 +1,1 @@
+"""One word, stage by stage: lines, slope, slant, smoothing and skeleton."""

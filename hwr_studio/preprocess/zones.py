@@ -1,0 +1,103 @@
+"""The base line of a word, its slope, and the half line."""
+
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+
+from hwr_studio.arrays import Floats, Ints, Mask
+
+_EDGE_OF_ZONE = 0.4  # share of the histogram's peak
+_DESCENDER = 0.35  # x-heights below the body of the word at which a descender is taken to begin
+_OUTLIER = 1.0  # standard deviations
+#: A word must be about this many x-heights long before its own slope is half believed.
+_CREDIBLE_LENGTH = 9.0
+_STEEPEST = 0.3
+
+
+@dataclass(frozen=True)
+class Zones:
+    """The rows of the half and base lines, and the histogram that they were read from."""
+
+    histogram: Floats
+    half: float
+    base: float
+
+    @property
+    def x_height(self) -> float:
+        return self.base - self.half
+
+    @property
+    def centre(self) -> float:
+        return (self.half + self.base) / 2
+
+
+@dataclass(frozen=True)
+class BaseLine:
+    """A line of best fit through ``points`` (x, y), of which the outliers are not ``kept``."""
+
+    row_density: Ints
+    column_density: Ints
+    points: Ints
+    kept: Mask
+    slope: float
+    middle: float  # its row at the middle column
+
+
+def find_zones(strokes: Mask) -> Zones:
+    """Scan up and down from the histogram's peak to where it has fallen to 40%.
+
+    Rows count the strokes that cross them as well as their ink, or one long level stroke, such as
+    the bar of a t, would be taken for the whole body of the word.
+    """
+    crossings = np.diff(strokes, axis=1, prepend=False).sum(1)
+    density = np.sqrt(strokes.sum(1) * crossings).astype(np.float32)
+    inked = np.flatnonzero(density)
+    if inked.size == 0:
+        return Zones(density, len(density) / 3, 2 * len(density) / 3)
+    extent = inked[-1] - inked[0] + 1
+    histogram = cv2.GaussianBlur(
+        np.pad(density, 1)[None], (0, 1), max(0.5, extent / 30), borderType=cv2.BORDER_CONSTANT
+    )[0]
+    peak = int(histogram.argmax())
+    low = np.flatnonzero(histogram < _EDGE_OF_ZONE * histogram[peak])
+    half = max([inked[0], *low[low < peak]]) - 0.5
+    base = min([inked[-1] + 2, *low[low > peak]]) - 1.5
+    spare = max(0.0, max(2.0, extent / 6) - (base - half)) / 2
+    return Zones(histogram[1:-1], float(half - spare), float(base + spare))
+
+
+def fit_base_line(strokes: Mask) -> BaseLine:
+    """The paper's five steps."""
+    zones = find_zones(strokes)
+    points = _lowest_pixels(_without_descenders(strokes, zones), zones)
+    first = _best_fit(points, zones, strokes.shape[1])
+    kept = _inliers(points, *first, strokes.shape[1])
+    slope, middle = _best_fit(points[kept], zones, strokes.shape[1])
+    return BaseLine(strokes.sum(1), strokes.sum(0), points, kept, slope, middle)
+
+
+def _without_descenders(strokes: Mask, zones: Zones) -> Mask:
+    """Blank the columns that reach well below the body."""
+    return strokes & ~strokes[max(0, round(zones.base + _DESCENDER * zones.x_height) + 1) :].any(0)
+
+
+def _lowest_pixels(strokes: Mask, zones: Zones) -> Ints:
+    x = np.flatnonzero(strokes.any(0))
+    y = len(strokes) - 1 - strokes[::-1, x].argmax(0)
+    return np.stack([x, y], 1)[y > zones.centre]
+
+
+def _best_fit(points: Ints, zones: Zones, width: int) -> tuple[float, float]:
+    """Least squares, held towards the level where a word is too short to show its slope."""
+    if len(points) == 0:
+        return 0.0, zones.base
+    x, y = points[:, 0] - points[:, 0].mean(), points[:, 1] - points[:, 1].mean()
+    doubt = (_CREDIBLE_LENGTH * zones.x_height) ** 2 / 12
+    slope = float(np.clip((x * y).mean() / ((x * x).mean() + doubt), -_STEEPEST, _STEEPEST))
+    return slope, float(points[:, 1].mean() + slope * (width / 2 - points[:, 0].mean()))
+
+
+def _inliers(points: Ints, slope: float, middle: float, width: int) -> Mask:
+    misses = points[:, 1] - middle - slope * (points[:, 0] - width / 2)
+    return np.abs(misses) <= _OUTLIER * np.sqrt(np.square(misses).sum() / max(len(misses), 1)) + 0.5
