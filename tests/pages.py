@@ -8,9 +8,17 @@ from hwr_studio.document.page import Line, Page, Reading, Source, Word
 
 LETTER = SAMPLE_PAGES / "synthetic-letter.jpg"
 RULED = SAMPLE_PAGES / "synthetic-ruled.jpg"
-SHEET = SAMPLE_PAGES / "synthetic-sheet-01.tif"
 LEXICON = SAMPLE_PAGES / "number-words.txt"
 FIXTURES = Path(__file__).parent / "fixtures"
+#: Format 1: the paper preset, trained on the first three sample sheets.
+FRAMES_MODEL = FIXTURES / "frames-format-1.hwrm"
+
+
+def sheet(number):
+    return SAMPLE_PAGES / f"synthetic-sheet-{number:02}.tif"
+
+
+SHEET = sheet(1)
 
 
 def truth_of(scan):

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from hwr_studio.document import edits
 from hwr_studio.document.geometry import Box
-from hwr_studio.document.page import Source
+from hwr_studio.document.letters import with_letters
+from hwr_studio.document.page import Letters, Source, Tuning
 from hwr_studio.document.proposals import accept_page
 from hwr_studio.document.running_text import retype_line
 from hwr_studio.document.turning import turned
@@ -52,6 +53,14 @@ def edited_by_hand(page, rng):
             lambda: edits.merge_lines(page, {p.line for p in some}),
             lambda: edits.move_line(page, place.line, rng.randint(0, 6)),
             lambda: retype_line(page, place.line, some_text(rng)[: rng.randint(0, 30)]),
+            lambda: edits.change_words(
+                page, some, lambda w: replace(w, tuning=Tuning((1.5, 9.0), 0.25, None))
+            ),
+            lambda: edits.change_words(
+                page,
+                [place],
+                lambda w: with_letters(w, Letters((w.box.left, w.box.right), 0.5), "é"),
+            ),
             lambda: turned(page, rng.randint(1, 3)),
         ]
     )()

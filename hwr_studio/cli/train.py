@@ -33,7 +33,9 @@ def run(options: Namespace) -> int:
     summary = f"{options.out}: trained on {len(examples)} words"
     if training.accuracies:
         mean = sum(training.accuracies) / len(training.accuracies)
-        summary += f"; each network alone read {mean:.0%} of its validation words, on average"
+        summary += f"; a single network reads {mean:.0%} of the validation words"
+    else:
+        summary += ", too few to hold any out, so its accuracy is unknown"
     print(summary, file=sys.stderr)
     return batch.status
 

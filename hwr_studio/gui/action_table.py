@@ -193,6 +193,7 @@ def _view(w: "MainWindow") -> Menu:
                checked=lambda: scan.overlay_shown),
         Action("inspector", "I&nspect", space.toggle_inspector, "Ctrl+I", PAGE, icon="inspect",
                checked=space.inspector_dock.isVisible),
+        Action("letters", "Edit &Letter Cuts", w.edit_letters, "Ctrl+E", WORD),
         Action("focus", "&Go to Field, Scan or Pages", space.cycle_focus, "F6", PAGE),
         None,
         Menu("&Theme", [

@@ -1,7 +1,8 @@
 """The main window. It makes the panels and commands, and wires them together."""
 
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
@@ -37,6 +38,9 @@ from hwr_studio.gui.workspace import Workspace
 from hwr_studio.project.project import Project
 from hwr_studio.project.store import Store
 
+if TYPE_CHECKING:
+    from hwr_studio.gui.inspector.panel import InspectorPanel
+
 _ABOUT = (
     f"HWR Studio {__version__}\nScanned handwriting to text, offline.\n\n"
     "The program is under the MIT licence. Its trained models are under CC BY-SA 4.0; "
@@ -67,6 +71,10 @@ class MainWindow(QMainWindow):
         self._preferences.set("theme", name)
         apply_theme(name)
         self.commands.redraw_icons()
+
+    def edit_letters(self) -> None:
+        self.workspace.show_inspector()
+        self._inspector.show_letters()
 
     def show_keys(self) -> None:
         dialog = KeysDialog(self, self.commands)
@@ -178,12 +186,20 @@ class MainWindow(QMainWindow):
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system_theme)
 
     def _fill_inspector(self, visible: bool) -> None:
-        """pyqtgraph takes a while to load, so that waits until the inspector is first shown."""
-        if visible and not self.workspace.inspector_dock.widget():
-            from hwr_studio.gui.inspector.panel import InspectorPanel
+        if visible:
+            self._inspector  # noqa: B018
 
-            panel = InspectorPanel(self.session, self.choices, self.reading)
-            self.workspace.inspector_dock.setWidget(panel)
+    @cached_property
+    def _inspector(self) -> "InspectorPanel":
+        """pyqtgraph takes a while to load, so that waits until the inspector is first wanted."""
+        from hwr_studio.gui.inspector.panel import InspectorPanel
+
+        panel = InspectorPanel(self.session, self.choices, self.reading)
+        panel.editor.addActions([self.commands["next_word"], self.commands["back"]])
+        panel.editor.entered.connect(self.words.confirm_word)
+        panel.editor.left.connect(self.workspace.focus_field)
+        self.workspace.inspector_dock.setWidget(panel)
+        return panel
 
     def _follow_system_theme(self) -> None:
         if self.theme == "system":

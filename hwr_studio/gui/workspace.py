@@ -84,8 +84,11 @@ class Workspace(QObject):
         if self.inspector_dock.isVisible():
             self.inspector_dock.close()
         else:
-            self.inspector_dock.show()
-            self.inspector_dock.raise_()
+            self.show_inspector()
+
+    def show_inspector(self) -> None:
+        self.inspector_dock.show()
+        self.inspector_dock.raise_()
 
     def offer_field(self) -> None:
         """Put the cursor in the field, unless the user is typing somewhere else."""

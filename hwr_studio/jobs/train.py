@@ -10,7 +10,6 @@ from hwr_studio.engines.frames.examples import Example
 from hwr_studio.engines.frames.settings import Settings
 from hwr_studio.engines.frames.training import Training
 from hwr_studio.engines.loading import shipped_engine
-from hwr_studio.errors import StudioError
 from hwr_studio.imaging.scans import load_grey
 from hwr_studio.jobs.progress import Job
 from hwr_studio.jobs.truth import Truth
@@ -46,8 +45,6 @@ def train_frames(
     minutes: float | None = None,
 ) -> Job[Training]:
     """The model keeps the lexicon or, without one, the words that it was shown."""
-    if not examples:
-        raise StudioError("there is nothing to train on: no word has both a known text and ink")
     words = lexicon.words if lexicon else sorted({e.text for e in (*examples, *validation)})
     training = Training(examples, validation, words, settings, seed, 60 * (minutes or math.inf))
     yield from training

@@ -92,7 +92,7 @@ def preprocess(word: LineImage, tuning: Tuning) -> Stages:
     )
     smoothed = _smoothed(upright)
     threshold = THRESHOLD if tuning.threshold is None else tuning.threshold
-    skeleton = describe(thin(_within_word(smoothed > threshold)), HALF_LINE, X_HEIGHT)
+    skeleton = skeleton_at(smoothed, threshold)
     return Stages(
         word,
         base_line,
@@ -105,6 +105,10 @@ def preprocess(word: LineImage, tuning: Tuning) -> Stages:
         skeleton,
         (unslope @ to_level)[:2],
     )
+
+
+def skeleton_at(smoothed: Ink, threshold: float) -> Skeleton:
+    return describe(thin(_within_word(smoothed > threshold)), HALF_LINE, X_HEIGHT)
 
 
 def word_images(picture: Picture, line: Line) -> list[LineImage]:

@@ -6,13 +6,15 @@ import cv2
 import numpy as np
 
 from hwr_studio.arrays import Floats, Ints, Mask
+from hwr_studio.layout.line_image import lifted
 
 _EDGE_OF_ZONE = 0.4  # share of the histogram's peak
 _DESCENDER = 0.35  # x-heights below the body of the word at which a descender is taken to begin
 _OUTLIER = 1.0  # standard deviations
 #: A word must be about this many x-heights long before its own slope is half believed.
-_CREDIBLE_LENGTH = 9.0
+_CREDIBLE_LENGTH = 7.0
 _STEEPEST = 0.3
+_MOST_ROUNDS, _SETTLED = 4, 0.1  # it has settled once its ends move less than this, in x-heights
 
 
 @dataclass(frozen=True)
@@ -68,12 +70,27 @@ def find_zones(strokes: Mask) -> Zones:
 
 
 def fit_base_line(strokes: Mask) -> BaseLine:
-    """The paper's five steps."""
-    zones = find_zones(strokes)
-    points = _lowest_pixels(_without_descenders(strokes, zones), zones)
-    first = _best_fit(points, zones, strokes.shape[1])
-    kept = _inliers(points, *first, strokes.shape[1])
-    slope, middle = _best_fit(points[kept], zones, strokes.shape[1])
+    """The paper's five steps, repeated on the levelled word, since a slope blurs the histogram."""
+    width, slope = strokes.shape[1], 0.0
+    for _ in range(_MOST_ROUNDS):
+        drop = np.round(slope * (np.arange(width) - width / 2)).astype(int)
+        level = (
+            lifted(
+                np.ascontiguousarray(strokes).view(np.uint8),
+                0,
+                drop,
+                len(strokes),
+                cv2.INTER_NEAREST,
+            )
+            > 0
+        )
+        zones = find_zones(level)
+        points = _lowest_pixels(_without_descenders(level, zones), zones)
+        points[:, 1] += drop[points[:, 0]]
+        kept = _inliers(points, *_best_fit(points, zones, width), width)
+        before, (slope, middle) = slope, _best_fit(points[kept], zones, width)
+        if abs(slope - before) * width < _SETTLED * zones.x_height:
+            break
     return BaseLine(strokes.sum(1), strokes.sum(0), points, kept, slope, middle)
 
 
@@ -93,7 +110,7 @@ def _best_fit(points: Ints, zones: Zones, width: int) -> tuple[float, float]:
     if len(points) == 0:
         return 0.0, zones.base
     x, y = points[:, 0] - points[:, 0].mean(), points[:, 1] - points[:, 1].mean()
-    doubt = (_CREDIBLE_LENGTH * zones.x_height) ** 2 / 12
+    doubt = ((_CREDIBLE_LENGTH * zones.x_height) ** 2 / 12) ** 2 / ((x * x).mean() + 1)
     slope = float(np.clip((x * y).mean() / ((x * x).mean() + doubt), -_STEEPEST, _STEEPEST))
     return slope, float(points[:, 1].mean() + slope * (width / 2 - points[:, 0].mean()))
 

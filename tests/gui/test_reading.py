@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication
 from hwr_studio.document.page import Place
 from hwr_studio.gui.dialogs.transcript import TranscriptDialog
 from hwr_studio.jobs.recognise import Recogniser
-from tests.pages import LETTER, LEXICON, RULED, SHEET, proposed_page, truth_of
+from tests.pages import LETTER, LEXICON, RULED, SHEET, proposed_page, sheet, truth_of
 
 
 @pytest.fixture
@@ -63,7 +63,7 @@ def test_dropped_files_open_and_a_bad_one_is_named_as_plain_text(start, tmp_path
 
 
 def test_recognise_all_uses_the_lexicon_and_is_one_step_to_undo(start, answer):
-    user, sheets = start(), [SHEET, SHEET.with_name("synthetic-sheet-02.tif")]
+    user, sheets = start(), [SHEET, sheet(2)]
     user.open(*sheets)
     answer(LEXICON)
     user.choose("lexicon")

@@ -131,6 +131,8 @@ def test_a_project_of_format_1_opens_whole():
         Status.PROPOSED,
     ]
     assert first.lines[1].words[1].readings[1].text == "cold"
+    assert first.lines[1].words[1].tuning == ((30, 70), 0.25, 0.5)
+    assert first.lines[1].words[1].hand_letters == ((100, 110, 140, 160), 0.25)
     assert (first.ordered_by_hand, len(first.erased), first.word(Place(0, 0)).drawn) == (
         True,
         1,

@@ -17,10 +17,9 @@ from hwr_studio.language.lexicon import Lexicon
 from hwr_studio.layout.line_image import LineImage
 from hwr_studio.preprocess.stages import Stages, preprocess
 
-#: Neighbouring frames say much the same, so their scores count for less than their sum.
-_TEMPERATURE = 2.5
+_TEMPERATURE = 1.5  # scores are divided by this before they are turned into shares
 #: log P a frame by which a right word may trail the best letters; one further behind is doubted.
-_USUAL_MISFIT = 1.2
+_USUAL_MISFIT = 0.8
 
 
 @dataclass(frozen=True)

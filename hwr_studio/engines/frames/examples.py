@@ -11,9 +11,12 @@ from hwr_studio.engines.frames.coding import Frames
 from hwr_studio.engines.frames.viterbi import SPACE
 from hwr_studio.layout.line_image import LineImage
 from hwr_studio.preprocess.skeleton import Skeleton
-from hwr_studio.preprocess.stages import BASE_LINE, HALF_LINE, X_HEIGHT, preprocess
+from hwr_studio.preprocess.stages import BASE_LINE, HALF_LINE, X_HEIGHT, preprocess, skeleton_at
 
 _CENTRE = (HALF_LINE + BASE_LINE) / 2
+_OTHER_PENS = (0.45, 0.75, 1.25)  # thresholds, as shares of the word's own
+#: In a short word such as "all", the half line is at times put on top of the ascenders.
+_MISTAKEN_SHARE = 0.1
 
 
 @dataclass(frozen=True)
@@ -24,6 +27,7 @@ class Example:
     skeleton: Skeleton
     edges: Floats
     cut_by_hand: bool = False
+    others: tuple[Skeleton, ...] = ()  # as a heavier and a lighter pen would have left it
 
     @classmethod
     def of(cls, word: Word, image: LineImage) -> "Example | None":
@@ -36,7 +40,9 @@ class Example:
         if letters := word.hand_letters:
             inner = stages.columns_of(letters.cuts[1:-1], letters.slant, word.box)
             edges[1:-1] = np.clip(inner, edges[0], edges[-1])
-        return cls(word.text, stages.skeleton, edges, letters is not None)
+        others = (skeleton_at(stages.smoothed, share * stages.threshold) for share in _OTHER_PENS)
+        inked = tuple(other for other in others if other.segments.size)
+        return cls(word.text, stages.skeleton, edges, letters is not None, inked)
 
     def labels(self, frames: Frames, spelling: tuple[int, ...]) -> Ints:
         """The class of the letter that lies under the middle of each frame."""
@@ -48,7 +54,10 @@ class Example:
         size, width, slant, slope, lift = rng.normal(0, [0.16, 0.1, 0.13, 0.025, 0.14 * X_HEIGHT])
         waves = rng.uniform(0.3, 2.0, (3, 2, 1)) / X_HEIGHT, rng.uniform(0, 2 * np.pi, (3, 2, 1))
         depth = rng.normal(0, 0.06 * X_HEIGHT, (3, 2, 1))
-        old = self.skeleton
+        if rng.random() < _MISTAKEN_SHARE:
+            shrink = rng.uniform(0.25, 0.7)
+            size, lift = size - shrink, lift + (1 - np.exp(-shrink)) * X_HEIGHT / 2
+        old = (self.skeleton, *self.others)[rng.integers(1 + len(self.others))]
         on_centre = np.stack([self.edges, np.full(len(self.edges), _CENTRE)], 1)
         x, y = np.concatenate([old.segments.reshape(-1, 2), old.points, on_centre]).T
         x, y = x - self.edges.mean(), y - _CENTRE

@@ -20,7 +20,8 @@ _ARRAYS = "arrays.npz"
 _SHARED_LENGTHS = 4.0  # a letter's own lengths are joined by this many from all the letters
 #: Dividing by the whole prior overrates letters that were seen once or twice.
 _PRIOR_POWER = 0.6
-_EVIDENCE = 1.0
+#: Neighbouring frames say much the same, so together they count for less than their sum.
+_EVIDENCE = 0.6
 
 
 @dataclass(frozen=True)

@@ -24,10 +24,10 @@ class Settings:
 PRESETS = {
     "default": Settings(
         graded=True,
-        context=1,
+        context=2,
         feedback=96,
         delay=3,
-        networks=2,
+        networks=4,
         squared_error=False,
         priors="divide",
         letter_durations=True,

@@ -29,9 +29,9 @@ _BATCH = 24
 # Delta-bar-delta: passes between validations, validations without gain, most passes.
 _PASSES, _PATIENCE, _MOST_PASSES = 20, 8, 1200
 # Adam: the number of distorted words shown grows as the root of the number of examples.
-_SHOWN_PER_ROOT, _PEAK_RATE, _ROUNDS = 2000, 0.02, 12
+_SHOWN_PER_ROOT, _PEAK_RATE, _ROUNDS = 1100, 0.035, 12
 _DROPOUT = 0.1
-_ALIGNING = 1.0
+_ALIGNING = 0.5  # in relabelling the frames count for less, or a letter shrinks to its best one
 
 
 class Training:
@@ -47,7 +47,7 @@ class Training:
         seconds: float = math.inf,
     ) -> None:
         """Without ``validation`` words, each network holds out some examples of its own."""
-        self._examples, self._validation = list(examples), validation
+        self.examples, self._validation = list(examples), validation
         self._seconds, self._rng = seconds, np.random.default_rng(seed)
         alphabet = " " + "".join(sorted({c for e in examples for c in e.text} - {" "}))
         width = sum(np.ptp(e.edges) for e in examples) / sum(len(e.text) for e in examples)
@@ -67,10 +67,12 @@ class Training:
             network = Network.random(*size, self._rng, settings.context, backwards=number % 2 == 1)
             chosen, validation = self._split()
             learn = self._by_adam if settings.learning == "adam" else self._by_delta_bar_delta
-            for share in learn(network, chosen, validation, self._seconds / settings.networks):
+            judged_on = validation or [self.examples[i] for i in chosen]
+            for share in learn(network, chosen, judged_on, self._seconds / settings.networks):
                 yield (number + share) / settings.networks
             networks.append(network)
-            self.accuracies.append(recognition_rate(self._with(network), validation))
+            if validation:
+                self.accuracies.append(recognition_rate(self._with(network), validation))
         self.model = self._with(*networks)
 
     def _by_delta_bar_delta(
@@ -135,22 +137,22 @@ class Training:
 
     def _split(self) -> tuple[list[int], Sequence[Example]]:
         """Hold out only examples whose letters all stay in the training words."""
-        chosen = list(range(len(self._examples)))
+        chosen = list(range(len(self.examples)))
         if self._validation:
             return chosen, self._validation
-        left = Counter(c for example in self._examples for c in set(example.text))
+        left = Counter(c for example in self.examples for c in set(example.text))
         held: list[int] = []
         wanted = min(math.ceil(_HELD_OUT_SHARE * len(chosen)), _MOST_VALIDATED)
         for i in self._rng.permutation(chosen).tolist():
-            letters = set(self._examples[i].text)
+            letters = set(self.examples[i].text)
             if len(held) < wanted and all(left[c] > 2 for c in letters):
                 left.subtract(letters)
                 held.append(i)
-        return sorted(set(chosen) - set(held)), [self._examples[i] for i in held or chosen]
+        return sorted(set(chosen) - set(held)), [self.examples[i] for i in held]
 
     def _batches(self, chosen: list[int]) -> Iterator[list[int]]:
         """Words of like length go together, since a batch is as long as its longest word."""
-        widths = np.array([np.ptp(self._examples[i].edges) for i in chosen])
+        widths = np.array([np.ptp(self.examples[i].edges) for i in chosen])
         while True:
             order = np.array(chosen)[
                 (widths * np.exp(self._rng.normal(0, 0.3, len(chosen)))).argsort()
@@ -160,7 +162,7 @@ class Training:
 
     def _coded(self, chosen: list[int], distort: bool = False) -> tuple[list[Floats], list[Floats]]:
         words, labels = [], []
-        for example in (self._examples[i] for i in chosen):
+        for example in (self.examples[i] for i in chosen):
             example = example.distorted(self._rng) if distort else example
             frames = self.model.frames(example.skeleton)
             words.append(frames.values)
@@ -182,14 +184,14 @@ class Training:
         """Bootstrap: let the network say where each letter is, unless the operator has."""
         model = self._with(network)
         durations = model.durations
-        for i, (frames, outputs) in enumerate(_outputs(model, self._examples)):
-            example = self._examples[i]
+        for i, (frames, outputs) in enumerate(_outputs(model, self.examples)):
+            example = self.examples[i]
             path = Trellis(_ALIGNING * model.scores(outputs), durations).align(
                 self._speller.spell(example.text)
             )
             if path and not example.cut_by_hand:
                 edges = np.clip(frames.columns(path[1]), example.edges[0], example.edges[-1])
-                self._examples[i] = replace(
+                self.examples[i] = replace(
                     example,
                     edges=np.concatenate([example.edges[:1], edges[1:-1], example.edges[-1:]]),
                 )
@@ -197,8 +199,8 @@ class Training:
 
     def _lengths(self) -> Floats:
         lengths = np.zeros((len(self.model.alphabet), LONGEST + 1))
-        lengths[SPACE, 1] = 2 * len(self._examples)
-        for example in self._examples:
+        lengths[SPACE, 1] = 2 * len(self.examples)
+        for example in self.examples:
             frames = np.diff(np.round((example.edges - example.edges[0]) / self.model.frame_width))
             np.add.at(
                 lengths,

@@ -65,7 +65,7 @@ class NeuralEngine:
     ) -> tuple[Word, ...]:
         if not line.strokes.any():
             return ()
-        ink = line.ink if tuning.threshold is None else line.ink * (line.ink > tuning.threshold / 2)
+        ink = line.ink if tuning.threshold is None else line.ink * (line.ink > tuning.threshold)
         body = tuning.lines and (line.row_of(tuning.lines[0]), line.row_of(tuning.lines[1]))
         normal = normalise(ink, body, tuning.slant)
         frames = self.frames(normal)

@@ -12,12 +12,16 @@ class WordCommands:
 
     def confirm(self) -> None:
         """Confirm the word and go on. An emptied word loses its box; one with spaces is split."""
-        session, field = self._session, self._field
-        if not field.hasFocus():
-            field.setFocus()  # from the scan, Enter first goes to the field
-        elif field.whole_line:
+        if not self._field.hasFocus():
+            self._field.setFocus()  # from the scan, Enter first goes to the field
+        elif self._field.whole_line:
             self.confirm_line()
-        elif field.store() and session.page and session.place:
+        else:
+            self.confirm_word()
+
+    def confirm_word(self) -> None:
+        session = self._session
+        if self._field.store() and session.page and session.place:
             self._confirm_and_go_on("Confirm word", [session.place])
 
     def confirm_line(self) -> None:

@@ -2,13 +2,13 @@
 
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 
 from hwr_studio.document.page import Status, Word
 from hwr_studio.gui.correction.characters import CharacterPalette
 from hwr_studio.gui.correction.field import CorrectionField
 from hwr_studio.gui.correction.line_strip import LineStrip
-from hwr_studio.gui.labels import button_text, plain_label
+from hwr_studio.gui.labels import Aside, button_text, plain_label
 from hwr_studio.gui.session import Session
 
 READINGS_SHOWN = 5
@@ -32,12 +32,10 @@ class CorrectionPanel(QWidget):
         super().__init__()
         self._session = session
         self.strip, self.field = LineStrip(session), CorrectionField(session)
-        self.state, self._hint = plain_label(), plain_label(muted=True)
+        self.state, self._hint = plain_label(), Aside()
         self.state.setMinimumWidth(
             self.fontMetrics().horizontalAdvance("Typed, not confirmed") + 12
         )
-        self._hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self._hint.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.characters = CharacterPalette(self)
         self.characters.chosen.connect(self._insert)
         self._more = self._button("Ω")

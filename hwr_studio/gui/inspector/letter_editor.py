@@ -29,12 +29,14 @@ _LABELS = 30  # height of the row of letters
 HINT = (
     "Drag a cut. Double-click adds one, right-click removes it. Type to name the marked letter. "
     "Keys: Left and Right mark a letter; with Shift they move the cut after it; Space parts it; "
-    "Delete joins it to the next."
+    "Delete joins it to the next; Enter confirms the word."
 )
 
 
 class LetterEditor(QWidget):
     edited = Signal(str, object, object)  # the step's label, the word, and its group for undo
+    entered = Signal()
+    left = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -123,6 +125,14 @@ class LetterEditor(QWidget):
             self._add(self._x_at(event.position()))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        leaving = {
+            Key.Key_Return: self.entered,
+            Key.Key_Enter: self.entered,
+            Key.Key_Escape: self.left,
+        }
+        if signal := leaving.get(Key(event.key())):
+            signal.emit()
+            return
         if not self.letters:
             event.ignore()
             return

@@ -120,6 +120,11 @@ class InspectorPanel(QWidget):
             view.setVisible(view not in self.model_views or self.inspection.recognition is not None)
             view.display(self.inspection)
 
+    def show_letters(self) -> None:
+        self.tabs.setCurrentIndex(1)
+        self.refresh()
+        self.editor.setFocus()
+
     def save_picture(self, view: QWidget, name: str) -> None:
         path, _ = QFileDialog.getSaveFileName(
             self, "Save as a Picture", f"{name}.png", "PNG (*.png)"

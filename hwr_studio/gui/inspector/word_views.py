@@ -166,6 +166,7 @@ class FramesStage(StageView):
     def __init__(self) -> None:
         super().__init__("frames", "Coarse-coded frames")
         self.plot_item.setAspectLocked(True)
+        self.setMinimumHeight(170)
         self._grid = self.add(pg.PlotCurveItem(pen=pg.mkPen("#e6e9ee"), connect="pairs"))
         self._dashes = [
             self.add(
@@ -191,4 +192,7 @@ class FramesStage(StageView):
             x = frames.columns(frame + 0.5) + reach * np.cos(angle * np.pi / ANGLES)
             y = TOP + ROW_HEIGHT * (row + 0.5) - reach * np.sin(angle * np.pi / ANGLES)
             dashes.setData(x.ravel(), y.ravel())
-        self.frame_area(QRectF(xs[0], TOP, max(np.ptp(xs), 1), ROWS * ROW_HEIGHT))
+        used = [5, 10, *np.flatnonzero(bins.sum((0, 1)))]  # the body of the word, at least
+        self.frame_area(
+            QRectF(xs[0], ys[min(used)], max(np.ptp(xs), 1), (np.ptp(used) + 1) * ROW_HEIGHT)
+        )

@@ -1,0 +1,177 @@
+from contextlib import closing
+from dataclasses import replace
+
+import pytest
+from PIL import Image
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtTest import QTest
+
+from hwr_studio.document import edits
+from hwr_studio.document.geometry import Box
+from hwr_studio.document.page import UNTUNED, Line, Place, Word
+from hwr_studio.jobs.train import examples_in
+from hwr_studio.jobs.truth import read_truth
+from hwr_studio.project.store import Store
+from tests.pages import FRAMES_MODEL, sheet, truth_of
+
+LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
+
+
+@pytest.fixture
+def user(start, answer, tmp_path):
+    """Has read the word "seventeen" with a frames model, and is inspecting it."""
+    user, truth = start(tmp_path / "work.hwr"), truth_of(sheet(7))
+    user.open(sheet(7))
+    answer(FRAMES_MODEL)
+    user.choose("model")
+    boxes = Line(tuple(Word(word.box) for word in truth.lines[0].words))
+    user.session.edit("Boxes", replace(user.session.page, lines=(boxes,)))
+    user.press("Tab", "Ctrl+R", "Ctrl+I")
+    user.wait()
+    user.panel = user.space.inspector_dock.widget()
+    settle(user)
+    assert user.field.text() == "seventeen"
+    return user
+
+
+def settle(user):
+    user.wait()
+    QTest.qWait(30)
+
+
+def on_screen(view, x, y):
+    return view.mapFromScene(view.plot_item.getViewBox().mapViewToScene(QPointF(x, y)))
+
+
+def on_cut(editor, index, shift=0):
+    box = editor._word.box
+    return (
+        editor.to_screen().map(QPointF(editor.letters.cuts[index] + shift, box.centre[1])).toPoint()
+    )
+
+
+def test_a_frames_model_adds_its_views_and_any_engine_has_the_others(user):
+    assert [view.isVisible() for view in user.panel.views] == [True] * 7
+    assert user.panel.note.text().startswith("The model reads:  seventeen")
+    assert len(user.panel.inspection.recognition.edges) == 10
+    user.choose("shipped_model")
+    settle(user)
+    assert [view.isVisible() for view in user.panel.views] == [True] * 5 + [False] * 2
+
+
+def test_hovering_over_a_frame_marks_it_in_every_view(user):
+    frames, upright = user.panel.inspection.frames, user.panel.views[1]
+    QTest.mouseMove(upright.viewport(), on_screen(upright, frames.columns(9.5), 60))
+    for view in user.panel.views[1:-1]:
+        assert view.mark.boundingRect().center().x() == pytest.approx(frames.columns(9.5))
+    in_scan = user.panel.inspection.stages.to_scan @ [frames.columns(9.5), 60, 1]
+    assert user.panel.scan.mark.contains(QPointF(*in_scan))
+
+
+def test_dragging_the_half_line_shows_live_and_is_stored_used_and_undone(user):
+    view, before, word = user.panel.scan, user.panel.inspection, user.session.word
+    x, row = before.stages.scan.ink.shape[1] / 2, before.stages.zones.half + 0.5
+    start, end = on_screen(view, x, row), on_screen(view, x, row + 18)
+    QTest.mouseMove(view.viewport(), start)
+    QTest.mousePress(view.viewport(), LEFT, pos=start)
+    for point in ((start + end) / 2, end):
+        QTest.qWait(30)  # pyqtgraph drops moves that come too fast
+        QTest.mouseMove(view.viewport(), point)
+    assert len(user.panel.inspection.frames.values) > 1.3 * len(before.frames.values)
+    assert user.session.word == word
+    QTest.mouseRelease(view.viewport(), LEFT, pos=end)
+    settle(user)
+    tuned = user.session.word
+    assert tuned.tuning.lines[0] == pytest.approx(before.stages.page_row(row + 17.5), abs=2)
+    assert tuned.readings == user.panel.inspection.recognition.readings != word.readings
+    with closing(Store(user.session.project.store.path)) as store:
+        assert store.page(user.session.page_id).word(Place(0, 1)) == tuned
+    user.press("F5")
+    settle(user)
+    assert user.session.word == tuned
+    user.press("Ctrl+Z", "Ctrl+Z")
+    assert user.session.page.word(Place(0, 1)) == word
+
+
+@pytest.mark.parametrize("shipped", [False, True])
+def test_the_sliders_tune_the_word_for_either_engine_and_automatic_clears_them(user, shipped):
+    if shipped:
+        user.choose("shipped_model")
+        user.press("Ctrl+R")
+        settle(user)
+    readings, controls = user.session.word.readings, user.panel.controls
+    controls.slant.setValue(-45)
+    controls.threshold.setValue(90)
+    settle(user)
+    assert user.session.word.tuning == (None, -1.0, 0.9)
+    assert user.session.word.readings != readings
+    controls.automatic.click()
+    settle(user)
+    assert (user.session.word.tuning, user.session.word.readings) == (UNTUNED, readings)
+
+
+def test_cuts_start_from_the_engine_and_are_edited_by_mouse_and_reach_training(user):
+    user.panel.tabs.setCurrentIndex(1)
+    settle(user)
+    editor, cuts = user.panel.editor, user.session.word.cuts
+    assert editor.letters == (cuts, user.session.word.slant)
+    QTest.mousePress(editor, LEFT, pos=on_cut(editor, 2))
+    for shift in (4, 4):
+        QTest.mouseMove(editor, on_cut(editor, 2, shift))
+    QTest.mouseRelease(editor, LEFT)
+    assert user.session.word.hand_letters.cuts[2] == pytest.approx(cuts[2] + 8, abs=2)
+    QTest.mouseClick(editor, RIGHT, pos=on_cut(editor, 5))
+    assert user.field.text() == "seveneen"
+    QTest.mouseDClick(editor, LEFT, pos=on_cut(editor, 5, -25))
+    user.type("t")
+    assert user.field.text() == "seventeen"
+    user.field.setFocus()
+    user.press("Return")
+    (example,) = examples_in(read_truth(user.session.project.store.path)[0])
+    assert (example.text, example.cut_by_hand) == ("seventeen", True)
+    for _ in range(5):
+        user.press("Ctrl+Z")
+    assert user.session.page.word(Place(0, 1)).letters is None
+
+
+def test_cuts_are_edited_by_keyboard(user):
+    cuts = user.session.word.cuts
+    user.press("Ctrl+E")
+    settle(user)
+    user.press("Right", "Shift+Right", "Shift+Right")
+    assert user.session.word.hand_letters.cuts[2] > cuts[2]
+    user.press("Del")
+    assert user.field.text() == "seenteen"
+    user.press("Space")
+    assert user.field.text() == "se?enteen"
+    user.type("v")
+    user.press("Return")
+    assert (user.session.page.word(Place(0, 1)).confirmed, user.session.place) == (
+        True,
+        Place(0, 2),
+    )
+    assert user.panel.editor.hasFocus()
+
+
+def test_a_typed_text_is_aligned_afresh_and_one_too_long_is_explained(user):
+    user.type("x" * 90)
+    settle(user)
+    assert "too many letters" in user.panel.model_views[0].plot_item.titleLabel.text
+    user.press("Ctrl+E")
+    settle(user)
+    assert len(user.panel.editor.letters.cuts) == 91
+
+
+@pytest.mark.parametrize("box", [Box(5, 5, 6, 6), Box(50, 50, 300, 150)])
+def test_an_inkless_box_gets_a_plain_message(user, box):
+    user.session.edit("Draw", edits.add_word(user.session.page, box))
+    user.session.select_box(box)
+    settle(user)
+    assert "no ink" in user.panel.note.text()
+
+
+def test_any_view_saves_as_a_picture(user, answer, tmp_path):
+    for view in user.panel.views:
+        answer(tmp_path / f"{view.name}.png")
+        user.panel.save_picture(view, view.name)
+        assert len(Image.open(tmp_path / f"{view.name}.png").getcolors(10**6)) > 5
