@@ -11,7 +11,7 @@ from pathlib import Path
 
 from hwr_studio.errors import StudioError
 
-_WITHOUT_WINDOW = "The commands recognise, evaluate and export work without a window."
+_WITHOUT_WINDOW = "The commands, such as `hwr-studio recognise`, work without a window."
 #: Debian's packages are named for the library and its version, but for these.
 _DEBIAN_PACKAGES = {
     "libglib-2.0.so.0": "libglib2.0-0",

@@ -26,6 +26,8 @@ def finish(job: Job[Result], report: Callable[[float], object] = lambda _: None)
 
 
 def in_parallel(work: Callable[[Item], Result], items: Sequence[Item]) -> Job[list[Result]]:
+    if len(items) == 1:  # a word image is read in less time than it takes to share out
+        return [work(items[0])]
     pool = ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_THREADS))
     results = []
     try:

@@ -1,6 +1,6 @@
 """Read a page, or given boxes on it."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -42,10 +42,7 @@ class Recogniser:
         height, width = grey.shape
         yield 0.0
         if unit == "page":
-            found = yield from in_parallel(
-                partial(self._read_found, grey), analyse_page(grey).lines
-            )
-            lines = [line for line in found if not _is_scrap(line)]
+            lines = yield from self._read_page(grey)
         else:
             whole = Line((Word(Box(0, 0, width, height)),))
             lines = [
@@ -68,12 +65,26 @@ class Recogniser:
         lines = yield from self.read_boxes(grey, parts, "word")
         return [word for line in lines for word in line.words]
 
+    def _read_page(self, grey: Grey) -> Job[list[Line]]:
+        layout = analyse_page(grey)
+        if sheet := layout.sheet:
+            lines = yield from in_parallel(
+                partial(self._read_row, grey, sheet.single_words), sheet.rows
+            )
+        else:
+            lines = yield from in_parallel(partial(self._read_found, grey), layout.lines)
+        if sheet and sheet.single_words:
+            return [line for line in lines if line.text]
+        return [line for line in lines if not _is_scrap(line)]
+
     def _read_found(self, grey: Grey, found: FoundLine) -> Line:
-        line = Line((), found.base_line)
-        if not found.words:
-            return self._read_image(grey, found.image, line)
-        boxes = (image.stroke_box() for image in found.words)
-        return self._read_new_boxes(grey, line, boxes)
+        return self._read_image(grey, found.image, Line((), found.base_line))
+
+    def _read_row(self, grey: Grey, single_words: bool, boxes: Sequence[Box]) -> Line:
+        """The words of a sheet's row owe nothing to each other, not even a base line."""
+        read = self._read_words if single_words else self._read_line
+        alone = (Line((Word(box.within(*grey.shape[::-1])),)) for box in boxes)
+        return Line(tuple(word for line in alone for word in read(grey, line).words))
 
     def _read_line(self, grey: Grey, line: Line) -> Line:
         image = cut_out(grey, [word.box for word in line.words], line.base_line)
@@ -83,16 +94,13 @@ class Recogniser:
     def _read_image(self, grey: Grey, image: LineImage, line: Line) -> Line:
         """``line`` with the words that its image shows."""
         if not isinstance(self.engine, LineEngine):
-            return self._read_new_boxes(grey, line, find_words(image))
+            boxes = (box.within(*grey.shape[::-1]) for box in find_words(image))
+            return self._read_words(grey, replace(line, words=tuple(map(Word, boxes))))
         words = self.engine.read_line(image, self.options)
         return replace(
             line,
             words=tuple(self._judged(w.with_box(w.box.within(*grey.shape[::-1]))) for w in words),
         )
-
-    def _read_new_boxes(self, grey: Grey, line: Line, boxes: Iterable[Box]) -> Line:
-        words = tuple(Word(box.within(*grey.shape[::-1])) for box in boxes)
-        return self._read_words(grey, replace(line, words=words))
 
     def _read_words(self, grey: Grey, line: Line) -> Line:
         words = []

@@ -13,13 +13,14 @@ from hwr_studio.layout.finder import BAND_SPREADS, Band, find_bands, usual_sprea
 from hwr_studio.layout.line_image import LineImage, lifted
 from hwr_studio.layout.ownership import REACH, assign_strokes
 from hwr_studio.layout.reading_order import lines_in_order
-from hwr_studio.layout.words import is_word_sheet, set_apart
+from hwr_studio.layout.sheets import Sheet, find_sheet
 
 #: Pixels. Larger writing is reduced to this, which is all the detail that any engine uses.
 _WORKING_SPREAD = 9.0
 _WIDEST_STROKE = 3.5  # spreads
 _LONGEST_SIDE = 30_000  # OpenCV's limit
 _BEND = 8.0  # spreads over which a line's course is smoothed
+_LEAST_HEIGHT = 1.2  # spreads
 _RULE_KEPT = 1.5  # spreads
 _MARGIN = 6.0  # spreads of strip beyond each end of a band
 
@@ -28,13 +29,12 @@ _MARGIN = 6.0  # spreads of strip beyond each end of a band
 class FoundLine:
     image: LineImage
     base_line: tuple[Point, ...]
-    #: On a sheet of words set apart by white space, the image of each word.
-    words: tuple[LineImage, ...]
 
 
 @dataclass(frozen=True)
 class Layout:
     lines: tuple[FoundLine, ...] = ()
+    sheet: Sheet | None = None  # in place of the lines
     skew: float = 0.0  # degrees; positive if the lines run downhill
     spread: float = 0.0  # pixels of the page
 
@@ -47,29 +47,23 @@ def analyse_page(grey: Grey) -> Layout:
     zoom = min(1.0, _WORKING_SPREAD / page_spread, _LONGEST_SIDE / sum(grey.shape))
     spread = page_spread * zoom
     dark, to_level = _level_darkness(grey, zoom, skew, spread)
-    lines = lines_in_order([band.transformed(to_level) for band in bands], spread)
+    bands = [band.transformed(to_level) for band in bands]
 
     strokes = binarise(stretch_contrast(dark), sure=0.4, faint=0.25)
     if not stands_out(dark, strokes):
         return Layout()
-    owners = assign_strokes(strokes & ~find_rules(strokes, spread), lines, spread)
+    writing = strokes & ~find_rules(strokes, spread)
     to_page = cv2.invertAffineTransform(to_level)
-    strips = [
-        _strip(dark, strokes, owners, number, line, spread, to_page)
-        for number, line in enumerate(lines, 1)
-    ]
-    stretches = [set_apart(image, spread) for image, _ in strips]
-    sheet, pad = is_word_sheet(stretches, spread), round(spread)
+    if sheet := find_sheet(writing, bands, spread, to_page):
+        return Layout((), sheet, skew, page_spread)
+    lines = lines_in_order(bands, spread)
+    owners = assign_strokes(writing, lines, spread)
     found = (
-        FoundLine(
-            image,
-            base_line,
-            tuple(image.columns(max(0, a - pad), b + pad) for a, b in apart) if sheet else (),
-        )
-        for (image, base_line), apart in zip(strips, stretches, strict=True)
-        if apart
+        _strip(dark, strokes, owners, n, line, spread, to_page) for n, line in enumerate(lines, 1)
     )
-    return Layout(tuple(found), skew, page_spread)
+    # What is left of a rule, or a dash, is too flat to be writing.
+    written = (line for line in found if line.image.strokes.any(1).sum() > _LEAST_HEIGHT * spread)
+    return Layout(tuple(written), None, skew, page_spread)
 
 
 def _skew(bands: list[Band]) -> float:
@@ -95,7 +89,7 @@ def _level_darkness(grey: Grey, zoom: float, skew: float, spread: float) -> tupl
 
 def _strip(
     dark: Ink, strokes: Mask, owners: Ints, number: int, line: Band, spread: float, to_page: Floats
-) -> tuple[LineImage, tuple[Point, ...]]:
+) -> FoundLine:
     left = int(np.clip(line.x[0] - _MARGIN * spread, 0, dark.shape[1] - 1))
     right = int(np.clip(line.x[-1] + _MARGIN * spread, left + 1, dark.shape[1]))
     course = line.at(np.arange(left, right))[None]
@@ -125,4 +119,4 @@ def _strip(
     image = LineImage(ink[top:bottom], own[top:bottom], lift + top, placed)
     x = np.linspace(line.x[0], line.x[-1], 2 + int(line.length / (3 * _BEND * spread))) - left
     base = image.page_points(x, np.full(len(x), half - top + BAND_SPREADS / 2 * line.spread))
-    return image, tuple((round(x), round(y)) for x, y in base.T.tolist())
+    return FoundLine(image, tuple((round(x), round(y)) for x, y in base.T.tolist()))

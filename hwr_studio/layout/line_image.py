@@ -1,6 +1,6 @@
 """The image of one line, as an engine receives it, with the way back to the page."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import cv2
 import numpy as np
@@ -35,9 +35,7 @@ class LineImage:
 
     def page_box(self, x: Floats, y: Floats) -> Box:
         """The box on the page around these pixels of the strip."""
-        points = self.page_points(x, y)
-        (left, top), (right, bottom) = points.min(1).tolist(), points.max(1).tolist()
-        return Box(round(left), round(top), round(right) + 1, round(bottom) + 1)
+        return box_around(self.page_points(x, y))
 
     def stroke_box(self) -> Box:
         """The box on the page around the line's own writing, of which there must be some."""
@@ -49,11 +47,11 @@ class LineImage:
         top, next_down = self.page_points(np.full(2, self.ink.shape[1] / 2), np.arange(2))[1]
         return float((page_row - top) / (next_down - top))
 
-    def columns(self, start: int, end: int) -> "LineImage":
-        to_page = self.to_page.copy()
-        to_page[:, 2] += start * to_page[:, 0]
-        ink, strokes = self.ink[:, start:end], self.strokes[:, start:end]
-        return replace(self, ink=ink, strokes=strokes, lift=self.lift[start:end], to_page=to_page)
+
+def box_around(points: Floats) -> Box:
+    """The box that holds pixels given as two rows, x and y."""
+    (left, top), (right, bottom) = points.min(1).tolist(), points.max(1).tolist()
+    return Box(round(left), round(top), round(right) + 1, round(bottom) + 1)
 
 
 def cut_out(picture: Picture, boxes: list[Box], base_line: tuple[Point, ...] = ()) -> LineImage:

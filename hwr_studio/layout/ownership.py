@@ -10,6 +10,7 @@ from hwr_studio.layout.finder import Band
 _BODY = 0.9  # a stroke that comes this near belongs to the line
 _DETACHED = 4.0  # dots, accents and broken-off loops lie within this
 REACH = 7.5  # ascenders and descenders end within this
+SPECK = 0.04  # square spreads
 _OVERHANG = 1.5  # a band may stop this much short of its last letter
 
 
@@ -45,7 +46,7 @@ def assign_strokes(strokes: Mask, lines: list[Band], spread: float) -> Ints:
     owner[piece[at_closest]] = nearest[at_closest]
     owner[entering[firm]] = entered[firm]
     chosen = np.where(lines_entered[piece] > 1, nearest, owner[piece])
-    speck = np.bincount(piece)[piece] < 0.04 * spread**2
+    speck = np.bincount(piece)[piece] < SPECK * spread**2
     owners.ravel()[flat] = np.where(speck | (distance > REACH * spread), 0, chosen)
     return owners
 

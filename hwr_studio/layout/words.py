@@ -1,6 +1,4 @@
-"""Find words by the white space between them, and boxes for words whose cuts an engine gives."""
-
-import itertools
+"""Share the strokes of a line among words whose edges are known."""
 
 import cv2
 import numpy as np
@@ -8,40 +6,10 @@ import numpy as np
 from hwr_studio.arrays import Floats, Ints, Mask
 from hwr_studio.layout.line_image import LineImage
 
-#: Spreads. No writer leaves so much inside a word.
-_WHITE_SPACE = 7.0
-_SHEET_GAP = 10.0  # the usual gap on a sheet of words; running text has less
-_LONGEST_WORD = 45.0
-_LEAST_INK = 0.5  # square spreads; less is dirt
-_LEAST_HEIGHT = 1.2  # anything flatter is a dash or what is left of a rule
-#: A piece outside the body of the line belongs to it within this distance of one inside.
+#: Spreads. A piece outside the body of the line belongs to it if it is this near one inside.
 _BODY, _BROKEN_OFF, _DOT = 2.2, 1.4, 2.8
 #: A connected stroke goes whole to the word that has this share of it.
 _MAJORITY = 0.7
-
-
-def set_apart(line: LineImage, spread: float) -> list[tuple[int, int]]:
-    """The column ranges of the stretches of writing that white space sets apart."""
-    profile = line.strokes.sum(0)
-    inked = np.flatnonzero(profile)
-    runs = np.split(inked, np.flatnonzero(np.diff(inked) > _WHITE_SPACE * spread) + 1)
-    return [
-        (int(run[0]), int(run[-1]) + 1)
-        for run in runs
-        if profile[run].sum() > _LEAST_INK * spread**2
-        and line.strokes[:, run].any(1).sum() > _LEAST_HEIGHT * spread
-    ]
-
-
-def is_word_sheet(stretches: list[list[tuple[int, int]]], spread: float) -> bool:
-    """Whether a page's stretches are single words far apart, and not running text."""
-    widths = [end - start for line in stretches for start, end in line]
-    gaps = [b[0] - a[1] for line in stretches for a, b in itertools.pairwise(line)]
-    return bool(
-        len(gaps) >= 0.3 * len(widths) > 0
-        and np.percentile(widths, 90) < _LONGEST_WORD * spread
-        and np.percentile(gaps, 25) > _SHEET_GAP * spread
-    )
 
 
 def share_strokes(

@@ -12,6 +12,7 @@ from hwr_studio.document.page import Line, Word
 from hwr_studio.imaging.scans import load_grey
 from hwr_studio.jobs.measures import Tally, paired
 from hwr_studio.jobs.progress import finish
+from hwr_studio.jobs.truth import read_truth
 from hwr_studio.layout.analysis import analyse_page
 from tests.pages import LETTER, RULED, truth_of
 
@@ -124,3 +125,35 @@ def test_no_writing_gives_no_text_and_no_error(recogniser, grey, unit):
 def test_a_box_with_no_ink_is_read_as_nothing(recogniser, box, unit):
     (line,) = finish(recogniser.read_boxes(GREY, [Line((Word(box),))], unit))
     assert line.text == ""
+
+
+@pytest.mark.parametrize("columns", [1, 4])
+def test_a_sheet_of_real_short_words_comes_out_exactly(data, recogniser, columns):
+    grey, pasted = np.full((3508, 2480), 255, np.uint8), []
+    for k, truth in enumerate(
+        read_truth(data / "words" / "one-writer" / "valid.tsv")[::2][: 10 * columns]
+    ):
+        word = load_grey(truth.page.source)
+        box = Box(0, 0, *word.shape[::-1]).moved(
+            200 + 550 * (k % columns), 200 + 300 * (k // columns)
+        )
+        grey[box.top : box.bottom, box.left : box.right] = (
+            np.minimum(word / np.median(word), 1) * 255
+        )
+        pasted.append(box)
+    page = finish(recogniser.read_picture(grey, TRUTH))
+    assert [len(line.words) for line in page.lines] == [columns] * 10
+    assert all(a.contains(*b.centre) for a, b in zip(pasted, boxes(page), strict=True))
+
+
+def test_short_phrases_set_apart_as_in_a_table_keep_their_spaces(recogniser):
+    grey, rows = np.full((1500, 2480), PAPER, np.uint8), []
+    for row, line in enumerate(TRUTH.lines[3:8]):
+        for column in range(2):
+            left, top, right, bottom = Box.around(w.box for w in line.words[3 * column :][:2])
+            grey[100 + 250 * row :, 200 + 1100 * column :][: bottom - top, : right - left] = GREY[
+                top:bottom, left:right
+            ]
+        rows.append(" ".join(line.words[j].text for j in (0, 1, 3, 4)) + "\n")
+    page = assert_reads(recogniser, grey, "".join(rows), most_errors=10)
+    assert [len(line.words) for line in page.lines] == [4] * 5
