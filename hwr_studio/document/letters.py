@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from hwr_studio.document.page import Letters, Word, clean_text
 
-UNNAMED = "?"
+UNNAMED = "□"
 
 
 def with_letters(word: Word, letters: Letters, text: str) -> Word:
@@ -38,9 +38,9 @@ def add_cut(word: Word, letters: Letters, x: int) -> Word:
     return word
 
 
-def remove_cut(word: Word, letters: Letters, index: int) -> Word:
-    """Join two letters. The first keeps its name, unless it has none."""
-    dropped = index - (word.text[index - 1] == UNNAMED)
+def remove_cut(word: Word, letters: Letters, index: int, keep_second: bool = False) -> Word:
+    """Join two letters. By default the first keeps its name, unless it has none."""
+    dropped = index - (keep_second or word.text[index - 1] == UNNAMED)
     cuts = letters.cuts[:index] + letters.cuts[index + 1 :]
     return with_letters(
         word, letters._replace(cuts=cuts), word.text[:dropped] + word.text[dropped + 1 :]

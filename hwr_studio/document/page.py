@@ -83,6 +83,12 @@ class Word:
         return next((r.confidence for r in self.readings if r.text == self.text), 0.0)
 
     @property
+    def rivals(self) -> list[str]:
+        """The other readings that have any chance, while the word is not confirmed."""
+        others = () if self.confirmed else self.readings
+        return [r.text for r in others if r.confidence > 0 and r.text != self.text]
+
+    @property
     def status(self) -> Status:
         if self.confirmed:
             return Status.CONFIRMED if self.text == self.proposed else Status.CORRECTED

@@ -25,6 +25,9 @@ WORD_MENU = """reread confirm_selection release
     | join_words split_line join_lines select_line line_earlier line_later | delete_box"""
 PAGE_MENU = "rotate_left rotate_right | page_earlier page_later | remove_pages"
 
+#: These keys work in the letter editor too.
+MOVING = ("next_word", "back", "line_up", "line_down", "confirm_line")
+
 _ARROWS = {"Left": (-1, 0), "Right": (1, 0), "Up": (0, -1), "Down": (0, 1)}
 
 
@@ -194,7 +197,7 @@ def _view(w: "MainWindow") -> Menu:
         Action("inspector", "I&nspect", space.toggle_inspector, "Ctrl+I", PAGE, icon="inspect",
                checked=space.inspector_dock.isVisible),
         Action("letters", "Edit &Letter Cuts", w.edit_letters, "Ctrl+E", WORD),
-        Action("focus", "&Go to Field, Scan or Pages", space.cycle_focus, "F6", PAGE),
+        Action("focus", "&Go to the Next Panel", space.cycle_focus, "F6", PAGE),
         None,
         Menu("&Theme", [
             Action(f"theme_{name}", name.capitalize(), partial(w.set_theme, name),

@@ -17,6 +17,7 @@ def run_window(project: Path | None, scans: list[Path]) -> int:
     sys.setswitchinterval(0.0005)  # or a busy worker holds up each keystroke for 5 ms many times
     window = MainWindow(Preferences(), project)
     window.show()
+    QTimer.singleShot(200, window.workspace.inspector_dock.raise_)  # if it floats, it came up first
     if scans:
         window.files.open_paths(scans)
         if not project:

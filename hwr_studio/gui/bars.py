@@ -52,10 +52,10 @@ class ToolBar(QToolBar):
         self._choices = choices
 
     def show_options(self) -> None:
-        """Where a lexicon or another model is in use, the box names that instead."""
+        """Where a lexicon or another model is in use, the box says so instead."""
         model, lexicon = self._choices.file("model"), self._choices.file("lexicon")
         names = [path.name for path in (model, lexicon) if path]
-        self.language.setPlaceholderText(names[0] if names else "")
+        self.language.setPlaceholderText("Own model" if model else "Lexicon")
         self.language.setCurrentIndex(
             -1 if names else self.language.findData(self._choices.language)
         )

@@ -8,6 +8,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from hwr_studio.errors import FileError
 from hwr_studio.gui.preferences import Preferences
 from hwr_studio.gui.session import Session
 from hwr_studio.jobs.recognise import Recogniser
@@ -79,4 +80,13 @@ class Choices(QObject):
     def loader(self) -> Callable[[], Recogniser]:
         """Loads what is chosen now, on whichever thread calls it."""
         chosen = self.file("model"), self.language, self.file("lexicon")
-        return lambda: _load(*chosen)
+
+        def load() -> Recogniser:
+            try:
+                return _load(*chosen)
+            except FileError as error:
+                raise FileError(
+                    error.path, f"{error.cause}; the Recognise menu chooses another"
+                ) from error
+
+        return load

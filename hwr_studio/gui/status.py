@@ -36,6 +36,8 @@ class StatusBar(QStatusBar):
             widget.setVisible(running)
 
     def _show_progress(self, label: str, share: float) -> None:
+        if not self.progress.isVisible():
+            self.clearMessage()
         self._job.setText(label)
         self.progress.setValue(round(1000 * share))
         self._show_job(True)

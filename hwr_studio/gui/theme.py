@@ -78,6 +78,8 @@ def apply_theme(name: str) -> None:
     if QApplication.style().name() != "fusion":
         QApplication.setStyle("Fusion")  # the one style that obeys a palette on every platform
     QApplication.setPalette(palette)
+    palette.setColor(Role.Base, palette.color(Role.Light if dark else Role.Base))
+    QApplication.setPalette(palette, "QCheckBox")  # its dark outline is lost on a dark ground
 
 
 def colour(name: str) -> QColor:

@@ -195,7 +195,7 @@ class MainWindow(QMainWindow):
         from hwr_studio.gui.inspector.panel import InspectorPanel
 
         panel = InspectorPanel(self.session, self.choices, self.reading)
-        panel.editor.addActions([self.commands["next_word"], self.commands["back"]])
+        panel.editor.addActions([self.commands[name] for name in action_table.MOVING])
         panel.editor.entered.connect(self.words.confirm_word)
         panel.editor.left.connect(self.workspace.focus_field)
         self.workspace.inspector_dock.setWidget(panel)

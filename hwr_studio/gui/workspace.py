@@ -25,6 +25,15 @@ def _splitter(orientation: Qt.Orientation, *parts: tuple[QWidget, int]) -> QSpli
     return splitter
 
 
+def _is_typing(event: QKeyEvent) -> bool:
+    if (
+        event.type() != QEvent.Type.KeyPress
+        or event.modifiers() == Qt.KeyboardModifier.ControlModifier
+    ):
+        return False
+    return bool(event.text() and event.text().isprintable()) or event.key() == Qt.Key.Key_Backspace
+
+
 class Workspace(QObject):
     def __init__(self, window: QMainWindow, session: Session, pictures: Pictures) -> None:
         super().__init__()
@@ -66,25 +75,17 @@ class Workspace(QObject):
         """The field takes typing that another panel has no use for, and a closed dock's focus."""
         if event.type() == QEvent.Type.Close:
             self.focus_field()
-        elif (
-            event.type() == QEvent.Type.KeyPress
-            and isinstance(event, QKeyEvent)
-            and not isinstance(watched, QDockWidget)
-        ):
-            control = event.modifiers() == Qt.KeyboardModifier.ControlModifier
-            if (
-                event.text() and event.text().isprintable() and not control
-            ) or event.key() == Qt.Key.Key_Backspace:
-                self.focus_field()
-                self.correction.field.keyPressEvent(event)
-                return True
+        elif watched is not self.search_dock and isinstance(event, QKeyEvent) and _is_typing(event):
+            self.focus_field()
+            self.correction.field.keyPressEvent(event)
+            return True
         return False
 
     def toggle_inspector(self) -> None:
-        if self.inspector_dock.isVisible():
-            self.inspector_dock.close()
-        else:
+        if self.inspector_dock.visibleRegion().isEmpty():  # hidden, or behind another tab
             self.show_inspector()
+        else:
+            self.inspector_dock.close()
 
     def show_inspector(self) -> None:
         self.inspector_dock.show()
@@ -122,10 +123,14 @@ class Workspace(QObject):
             part.restoreState(preferences.get(f"layout/{name}", QByteArray()))
 
     def focus_field(self) -> None:
+        if self.inspector_dock.isActiveWindow() and self.inspector_dock.isFloating():
+            self._window.activateWindow()
         self.correction.field.setFocus()
 
     def cycle_focus(self) -> None:
         ring: dict[QWidget, QWidget] = {self.correction.field: self.scan, self.scan: self.page_list}
+        if (inspector := self.inspector_dock.widget()) and inspector.isVisible():
+            ring[self.page_list] = inspector
         ring.get(self._window.focusWidget(), self.correction.field).setFocus()
 
     def toggle_overlay(self) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from hwr_studio.arrays import Grey
+from hwr_studio.document.letters import UNNAMED
 from hwr_studio.document.page import Line
 from hwr_studio.engines.frames.examples import Example
 from hwr_studio.engines.frames.settings import Settings
@@ -23,7 +24,8 @@ def examples_in(truth: Truth) -> list[Example]:
     grey, examples = load_grey(truth.page.source, truth.page.turns), []
     for line in (_in_words(grey, line) for line in truth.page.lines):
         for word, image in zip(line.words, word_images(grey, line), strict=True):
-            if word.text and word.confirmed and (example := Example.of(word, image)):
+            known = word.text and word.confirmed and UNNAMED not in word.text
+            if known and (example := Example.of(word, image)):
                 examples.append(example)
     return examples
 

@@ -47,5 +47,5 @@ def _tuning(lines: list[float] | None, slant: float | None, threshold: float | N
 
 def searchable(line: Line) -> tuple[str, str]:
     """The line's text, and the other readings of its unconfirmed words, both folded."""
-    others = (r.text for w in line.words if not w.confirmed for r in w.readings if r.text != w.text)
+    others = (text for word in line.words for text in word.rivals)
     return folded(line.text), folded("\n".join(others))

@@ -55,8 +55,8 @@ def search(project: Project, query: Query) -> Iterator[Hit]:
             box = Box.around(line.words[j].box for j in touched)
             hits.append(Hit(page_id, Place(index, touched[0]), line, box, (start, end)))
         for j, word in enumerate(line.words if query.other_readings else ()):
-            if not word.confirmed and not query.spans(word.text):
-                matches = ((r.text, span) for r in word.readings for span in query.spans(r.text))
+            if not query.spans(word.text):
+                matches = ((text, span) for text in word.rivals for span in query.spans(text))
                 for reading, span in itertools.islice(matches, 1):
                     hits.append(Hit(page_id, Place(index, j), line, word.box, span, reading))
         yield from sorted(hits, key=lambda hit: hit.place)

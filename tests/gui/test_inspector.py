@@ -143,7 +143,8 @@ def test_cuts_are_edited_by_keyboard(user):
     user.press("Del")
     assert user.field.text() == "seenteen"
     user.press("Space")
-    assert user.field.text() == "se?enteen"
+    assert user.field.text() == "se□enteen"
+    user.press("Return")  # not while a letter has no name
     user.type("v")
     user.press("Return")
     assert (user.session.page.word(Place(0, 1)).confirmed, user.session.place) == (
@@ -156,7 +157,7 @@ def test_cuts_are_edited_by_keyboard(user):
 def test_a_typed_text_is_aligned_afresh_and_one_too_long_is_explained(user):
     user.type("x" * 90)
     settle(user)
-    assert "too many letters" in user.panel.model_views[0].plot_item.titleLabel.text
+    assert "too many letters" in user.panel.model_views[0].title.text()
     user.press("Ctrl+E")
     settle(user)
     assert len(user.panel.editor.letters.cuts) == 91
@@ -175,3 +176,23 @@ def test_any_view_saves_as_a_picture(user, answer, tmp_path):
         answer(tmp_path / f"{view.name}.png")
         user.panel.save_picture(view, view.name)
         assert len(Image.open(tmp_path / f"{view.name}.png").getcolors(10**6)) > 5
+
+
+def test_notches_of_a_slider_are_one_step_and_typing_still_goes_to_the_field(user):
+    word, slider = user.session.word, user.panel.controls.threshold
+    for value in (58, 61, 64):
+        slider.setValue(value)
+    settle(user)
+    user.press("Ctrl+Z")
+    assert user.session.word == word
+    QTest.mouseClick(slider, LEFT)
+    user.type("abc")
+    assert user.session.word.text == "abc"
+
+
+def test_a_model_that_has_gone_is_reported_and_the_other_views_stay(user, tmp_path):
+    user.session.project.store.set_settings(model=str(tmp_path / "gone.hwrm"))
+    user.press("Tab")
+    settle(user)
+    assert "gone.hwrm" in user.window.banner.label.text()
+    assert [view.isVisible() for view in user.panel.views] == [True] * 5 + [False] * 2

@@ -1,7 +1,7 @@
 """The field that corrects a word, or a whole line. Each keystroke is stored as it is typed."""
 
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QInputMethodEvent, QKeyEvent, QKeySequence
+from PySide6.QtGui import QFocusEvent, QInputMethodEvent, QKeyEvent, QKeySequence, QPalette
 from PySide6.QtWidgets import QLineEdit
 
 from hwr_studio.document import edits
@@ -86,6 +86,14 @@ class CorrectionField(QLineEdit):
         super().focusOutEvent(event)
         if length:
             self.setSelection(start, length)
+        muted = QPalette()
+        muted.setColor(QPalette.ColorRole.Highlight, self.palette().mid().color())
+        muted.setColor(QPalette.ColorRole.HighlightedText, self.palette().text().color())
+        self.setPalette(muted)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        self.setPalette(QPalette())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self.whole_line and not self._composing:

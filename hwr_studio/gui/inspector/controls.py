@@ -21,6 +21,7 @@ class TuningControls(QWidget):
         self.threshold.setRange(10, 95)  # percent
         self.automatic = QPushButton("Automatic")
         self.automatic.setToolTip("Measure this word's lines, slant and threshold again")
+        self.automatic.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.automatic.clicked.connect(self.reset)
         self._values = plain_label(), plain_label()
         layout = QGridLayout(self)
@@ -29,6 +30,8 @@ class TuningControls(QWidget):
             (("Slant", self.slant), ("Threshold", self.threshold))
         ):
             slider.setAccessibleName(title)
+            slider.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # the mouse leaves it in the field
+            slider.setMinimumWidth(90)
             slider.valueChanged.connect(lambda _, slider=slider: self._report(slider))
             slider.sliderReleased.connect(lambda slider=slider: self._report(slider))
             self._values[row].setMinimumWidth(self.fontMetrics().horizontalAdvance("-88°, set"))

@@ -19,7 +19,7 @@ from PySide6.QtWidgets import QWidget
 
 from hwr_studio.document import letters as edits
 from hwr_studio.document.page import Letters, Word
-from hwr_studio.gui.page_picture import PagePicture
+from hwr_studio.gui.page_picture import PagePicture, to_rect
 from hwr_studio.gui.theme import SELECTED_ON_PAPER
 
 Key = Qt.Key
@@ -43,6 +43,7 @@ class LetterEditor(QWidget):
         self.name = "letter-cuts"
         self.letters: Letters | None = None
         self.marked = 0
+        self._spelt_out = False
         self._word: Word | None = None
         self._picture: PagePicture | None = None
         self._dragged: int | None = None
@@ -52,13 +53,14 @@ class LetterEditor(QWidget):
         self.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
         self.setMouseTracking(True)
         self.setMinimumHeight(170)
+        self.setMaximumHeight(340)
 
     def sizeHint(self) -> QSize:
-        return QSize(360, 230)
+        return QSize(360, 300)
 
     def display(self, picture: PagePicture, word: Word, letters: Letters | None) -> None:
         if not self._word or word.box != self._word.box:
-            self.marked, self._dragged, self._visit = 0, None, object()
+            self.marked, self._spelt_out, self._dragged, self._visit = 0, False, None, object()
         self._picture, self._word, self.letters = picture, word, letters
         self.marked = min(self.marked, max(len(word.text) - 1, 0))
         self.update()
@@ -101,7 +103,7 @@ class LetterEditor(QWidget):
         if cut and event.button() == Qt.MouseButton.RightButton:
             self._edit("Remove cut", lambda word, letters: edits.remove_cut(word, letters, cut))
         elif event.button() == Qt.MouseButton.LeftButton:
-            self._dragged, self._visit = cut, object()
+            self._dragged, self._spelt_out, self._visit = cut, False, object()
             self.marked = cut - 1 if cut else sum(edge <= x for edge in self.letters.cuts[1:-1])
             self.update()
 
@@ -125,18 +127,25 @@ class LetterEditor(QWidget):
             self._add(self._x_at(event.position()))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        leaving = {
-            Key.Key_Return: self.entered,
-            Key.Key_Enter: self.entered,
-            Key.Key_Escape: self.left,
-        }
-        if signal := leaving.get(Key(event.key())):
-            signal.emit()
-            return
-        if not self.letters:
+        if event.key() == Key.Key_Escape:
+            self.left.emit()
+        elif event.key() in (Key.Key_Return, Key.Key_Enter):
+            self._enter()
+        elif self.letters:
+            self._edit_by_key(event, self.letters)
+        else:
             event.ignore()
-            return
-        cuts, after, key = self.letters.cuts, self.marked + 1, event.key()
+
+    def _enter(self) -> None:
+        if self._word and edits.UNNAMED in self._word.text:
+            self.marked, self._spelt_out = self._word.text.index(edits.UNNAMED), False
+            self.update()
+        else:
+            self.entered.emit()
+
+    def _edit_by_key(self, event: QKeyEvent, letters: Letters) -> None:
+        self._spelt_out &= event.text().isalnum()
+        cuts, after, key = letters.cuts, self.marked + 1, event.key()
         inner = after < len(cuts) - 1
         if key in (Key.Key_Left, Key.Key_Right):
             step = 1 if key == Key.Key_Right else -1
@@ -155,7 +164,10 @@ class LetterEditor(QWidget):
             cut = after if key == Key.Key_Delete else self.marked
             if 0 < cut < len(cuts) - 1:
                 self.marked = cut - 1
-                self._edit("Remove cut", lambda word, letters: edits.remove_cut(word, letters, cut))
+                back = key == Key.Key_Backspace
+                self._edit(
+                    "Remove cut", lambda word, letters: edits.remove_cut(word, letters, cut, back)
+                )
         elif event.text().isprintable() and event.text():
             self._name(event.text())
         else:
@@ -167,11 +179,13 @@ class LetterEditor(QWidget):
             self._name(event.commitString())
 
     def _name(self, character: str) -> None:
+        """Name the marked letter and mark the next, so that a word can be spelt out once."""
         index = self.marked
-        self.marked += 1  # so that a word can be spelt out
-        self._edit(
-            "Name letter", lambda word, letters: edits.relabel(word, letters, index, character)
-        )
+        if self._word and not self._spelt_out:
+            self.marked, self._spelt_out = index + 1, index + 1 == len(self._word.text)
+            self._edit(
+                "Name letter", lambda word, letters: edits.relabel(word, letters, index, character)
+            )
 
     def _add(self, x: int) -> None:
         if self.letters:
@@ -219,6 +233,9 @@ class LetterEditor(QWidget):
             )
         )
         painter.drawLines(lines[1:-1])
+        painter.setPen(QPen(SELECTED_ON_PAPER, 1, Qt.PenStyle.DotLine))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.drawRect(self.to_screen().mapRect(to_rect(word.box)))
         font = painter.font()
         font.setPointSizeF(1.4 * font.pointSizeF())
         painter.setPen(self.palette().text().color())

@@ -7,7 +7,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QMouseEvent
 
-from hwr_studio.gui.inspector.view import BLUE, GREEN, INK, RED, StageView, ink_item, show_ink
+from hwr_studio.gui.inspector.view import BLUE, GREEN, RED, StageView, ink_item, show_ink
 from hwr_studio.jobs.inspect_word import Inspection
 
 _MOST_LETTERS = 10  # rows; a longer word gets a row for each of its own letters
@@ -47,8 +47,8 @@ class LettersStage(StageView):
             edges = frames.columns(np.array([0, *found.edges, len(frames.values)]))
             rows = np.array([shown.index(c) for c in (0, *found.spelling, 0)]) + 0.5
             self.path.setData(edges.repeat(2)[1:-1], rows.repeat(2))
-            title = f"Letter probabilities, and the Viterbi path of “{text}”"
-        self.plot_item.setTitle(title, color=INK, size="9pt", justify="left")
+            title = f"Letter probabilities; Viterbi path of “{text}”"
+        self.title.setText(title)
         self.frame_area(area)
 
 
@@ -73,7 +73,7 @@ class DurationsStage(StageView):
         self._length = self.add(pg.InfiniteLine(pen=pg.mkPen(255, 180, 0, 130, width=12)))
         key = ", ".join(f"<span style='color:{c}'>{n}</span>" for n, c in self._colours.items())
         title = f"Letter lengths in frames: observed, and by {key} states"
-        self.plot_item.setTitle(title, color=INK, size="9pt", justify="left")
+        self.title.setText(title)
 
     def show_stage(self, inspection: Inspection) -> None:
         if not (found := inspection.recognition):

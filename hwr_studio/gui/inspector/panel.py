@@ -19,6 +19,8 @@ from PySide6.QtWidgets import (
 
 from hwr_studio.document import edits
 from hwr_studio.document.page import UNTUNED, Tuning, Word
+from hwr_studio.engines.interface import ReadingOptions
+from hwr_studio.engines.loading import shipped_engine
 from hwr_studio.errors import StudioError
 from hwr_studio.files import write_atomically
 from hwr_studio.gui.choices import Choices
@@ -38,8 +40,10 @@ from hwr_studio.gui.labels import plain_label
 from hwr_studio.gui.page_picture import PagePicture
 from hwr_studio.gui.session import Session
 from hwr_studio.jobs.inspect_word import Inspection, inspect_word, starting_letters
+from hwr_studio.jobs.recognise import Recogniser
 
 _TWO_COLUMNS_FROM = 620  # pixels
+_BURST_MS = 700
 _THINNEST_BODY = 3  # rows between the half and base lines
 _NO_MODEL = "With a frames model, letter probabilities and durations are shown too."
 
@@ -51,6 +55,7 @@ class InspectorPanel(QWidget):
         self.inspection: Inspection | None = None
         self._inspected: object = None
         self._columns = 0
+        self._step, self._burst = object(), QTimer(self, singleShot=True, interval=_BURST_MS)
         self.scan, self.controls, self.editor = ScanStage(), TuningControls(), LetterEditor()
         self.model_views = [LettersStage(), DurationsStage()]
         upright, smoothed = (
@@ -101,8 +106,8 @@ class InspectorPanel(QWidget):
         try:
             recogniser = self._choices.loader()()
         except StudioError as error:
-            self._show_only(str(error))
-            return
+            session.failed.emit(str(error))
+            recogniser = Recogniser(shipped_engine(), ReadingOptions())
         wanted = picture, word, recogniser, self.tabs.currentIndex()
         if wanted == self._inspected:
             return
@@ -123,6 +128,7 @@ class InspectorPanel(QWidget):
     def show_letters(self) -> None:
         self.tabs.setCurrentIndex(1)
         self.refresh()
+        self.activateWindow()
         self.editor.setFocus()
 
     def save_picture(self, view: QWidget, name: str) -> None:
@@ -130,6 +136,8 @@ class InspectorPanel(QWidget):
             self, "Save as a Picture", f"{name}.png", "PNG (*.png)"
         )
         if path:
+            path += "" if Path(path).suffix else ".png"
+            self._mark_frame(-1)
             buffer = QBuffer()
             view.grab().save(buffer, "PNG")
             if self._session.attempt(
@@ -157,9 +165,13 @@ class InspectorPanel(QWidget):
         self._grid.setSpacing(2)
         self.scan.setMinimumHeight(150)
         scroll = QScrollArea(widgetResizable=True)
+        scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         scroll.setWidget(self._sheet)
         scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.tabs = QTabWidget(documentMode=True)
+        self.tabs.tabBar().setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.tabs.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setFocusProxy(self.tabs)
         pages: dict[str, tuple[QWidget, QWidget]] = {
             "Stages": (self.controls, scroll),
             "Letters": (self.editor, plain_label(HINT, muted=True, wrap=True)),
@@ -238,7 +250,10 @@ class InspectorPanel(QWidget):
         if not final:
             self.refresh(tuning)
         elif word := self._session.word:
-            step, self._inspected = object(), None
+            if not self._burst.isActive():  # notches of the wheel, or a held key, are one step
+                self._step = object()
+            self._burst.start()
+            step, self._inspected = (self._step, word.box), None
             if self._store("Tune word", replace(word, tuning=tuning), step):
                 self._reading.reread_word(step, "Tune word")
             self.refresh()

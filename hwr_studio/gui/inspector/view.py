@@ -4,7 +4,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPolygonF, QWheelEvent
-from PySide6.QtWidgets import QGraphicsPolygonItem
+from PySide6.QtWidgets import QGraphicsPolygonItem, QLabel
 
 from hwr_studio.arrays import Floats, Ink
 from hwr_studio.jobs.inspect_word import Inspection
@@ -21,7 +21,7 @@ class StageView(pg.PlotWidget):  # type: ignore[misc]
 
     def __init__(self, name: str, title: str) -> None:
         super().__init__(background="w", enableMenu=False)
-        self.name, self.heading = name, title
+        self.name = name
         self.inspection: Inspection | None = None
         self.from_upright: Floats = UNCHANGED
         self._rows = (0.0, 1.0)
@@ -33,7 +33,11 @@ class StageView(pg.PlotWidget):  # type: ignore[misc]
             self.plot_item.hideAxis(side)
             self.plot_item.getAxis(side).setPen(GREY)
             self.plot_item.getAxis(side).setTextPen(INK)
-        self.plot_item.setTitle(title, color=INK, size="9pt", justify="left")
+        # pyqtgraph's own title would make the plot as wide as the title.
+        self.title = QLabel(title, self, textFormat=Qt.TextFormat.RichText)
+        self.title.setStyleSheet(f"color: {INK}")
+        self.title.setGeometry(6, 2, 2000, self.fontMetrics().height() + 2)
+        self.plot_item.layout.setContentsMargins(2, self.title.height() + 4, 2, 2)
         self.mark = self.add(QGraphicsPolygonItem())
         self.mark.setBrush(pg.mkBrush(255, 180, 0, 90))
         self.mark.setPen(pg.mkPen(None))

@@ -92,11 +92,7 @@ class TextPanel(QTextEdit):
         page = self._session.page
         lines = page.lines if page else ()
         read = page and page.recognised
-        self.setPlaceholderText(
-            "No writing was found on this page."
-            if read
-            else "Press Recognise (F5) to read this page."
-        )
+        self.setPlaceholderText("No writing was found." if read else "Press Recognise (F5).")
         cursor = QTextCursor(self.document())
         cursor.beginEditBlock()
         if len(lines) != len(self._lines):
