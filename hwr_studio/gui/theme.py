@@ -79,7 +79,8 @@ def apply_theme(name: str) -> None:
         QApplication.setStyle("Fusion")  # the one style that obeys a palette on every platform
     QApplication.setPalette(palette)
     palette.setColor(Role.Base, palette.color(Role.Light if dark else Role.Base))
-    QApplication.setPalette(palette, "QCheckBox")  # its dark outline is lost on a dark ground
+    # A check box's dark outline is lost on a dark ground.
+    QApplication.setPalette(palette, "QCheckBox")  # type: ignore[arg-type]
 
 
 def colour(name: str) -> QColor:

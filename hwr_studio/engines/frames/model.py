@@ -18,6 +18,7 @@ from hwr_studio.preprocess.skeleton import Skeleton
 
 _ARRAYS = "arrays.npz"
 _SHARED_LENGTHS = 4.0  # a letter's own lengths are joined by this many from all the letters
+_LENGTH_BLUR = (0.05, 0.25, 0.4, 0.25, 0.05)
 #: Dividing by the whole prior overrates letters that were seen once or twice.
 _PRIOR_POWER = 0.6
 #: Neighbouring frames say much the same, so together they count for less than their sum.
@@ -53,7 +54,9 @@ class FramesModel:
         everyone = np.delete(self.lengths, SPACE, 0).sum(0)
         if letter is None or not self.settings.letter_durations:
             return everyone
-        return self.lengths[letter] + _SHARED_LENGTHS * everyone / everyone.sum()
+        own = self.lengths[letter] + _SHARED_LENGTHS * everyone / everyone.sum()
+        # Labels that began at equal lengths vary less than letters do, and would stay that way.
+        return np.append(0, np.convolve(own[1:], _LENGTH_BLUR, "same"))
 
     @cached_property
     def durations(self) -> Floats:
