@@ -20,8 +20,8 @@ from hwr_studio.pretrain.spliced_lines import CUTS_FILE, Splicer
 Batch = tuple[torch.Tensor, list[str]]
 
 #: The rest is drawn from fonts, as is the spliced share until the real lines have been cut.
-_REAL_SHARE, _SPLICED_SHARE = 0.45, 0.29
-_BATCH_COLUMNS = 9000  # about 24 lines
+_REAL_SHARE, _SPLICED_SHARE = 0.5, 0.28
+_BATCH_COLUMNS = 14000  # about 37 lines
 #: Few distinct widths, because the convolution library keeps a kernel for each shape.
 _WIDTHS = (64, 96, 128, 176, 224, 272, 320, 368, 416, 480, 544, 608, 704, 832, 1024, 1280)
 

@@ -9,7 +9,7 @@ from numpy.random import Generator
 from hwr_studio.engines.neural.alphabet import WESTERN, Alphabet, plain
 
 #: English gets most of the synthetic lines, since the real ones are mostly French.
-LANGUAGE_SHARES = {"en": 0.76, "de": 0.07, "es": 0.07, "it": 0.07, "fr": 0.03}
+LANGUAGE_SHARES = {"en": 0.7, "de": 0.06, "es": 0.06, "it": 0.06, "fr": 0.12}
 _RARE = WESTERN[WESTERN.index("à") :]
 
 

@@ -22,7 +22,7 @@ from hwr_studio.pretrain.validation import ALPHABET, validate
 
 log = logging.getLogger(__name__)
 
-_PEAK_RATE = 2.5e-3
+_PEAK_RATE = 2e-3
 _SHORTCUT_WEIGHT = 0.25
 _MINUTES_BEFORE_CUTTING = 24
 

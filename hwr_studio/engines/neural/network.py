@@ -45,7 +45,7 @@ class LineReader(nn.Module):
     """Maps lines ``[batch, 1, 40, width]`` to scores ``[batch, width / 4, classes]``.
 
     Class 0 is the CTC blank. The shortcut head reads the convolutions alone; it serves to train
-    them faster and to keep them from leaning on the spelling that the recurrent layer learns.
+    them faster and to keep them from leaning on the spelling that the recurrent layers learn.
     """
 
     def __init__(self, classes: int) -> None:
@@ -62,13 +62,17 @@ class LineReader(nn.Module):
             Convolution(96, 256, (INPUT_HEIGHT // 8, 1), padding=(0, 0)),
             nn.ReLU(inplace=True),
             Residual(256, (1, 3), dilation=(1, 2)),
+            Residual(256, (1, 3)),
         )
         self.dropout = nn.Dropout(0.1)
         self.recurrent = nn.LSTM(256, 128, bidirectional=True, batch_first=True)
-        self.head = nn.Linear(512, classes)
+        self.second_recurrent = nn.LSTM(256, 128, bidirectional=True, batch_first=True)
+        self.head = nn.Linear(768, classes)
         self.shortcut = nn.Linear(256, classes)
 
     def forward(self, lines: Tensor) -> tuple[Tensor, Tensor]:
         seen = self.dropout(self.convolutions(lines)[:, :, 0].transpose(1, 2))
         context, _ = self.recurrent(seen)
-        return self.head(torch.cat([seen, context.to(seen.dtype)], 2)), self.shortcut(seen)
+        wider, _ = self.second_recurrent(self.dropout(context + seen).to(context.dtype))
+        scores = self.head(torch.cat([seen, context.to(seen.dtype), wider.to(seen.dtype)], 2))
+        return scores, self.shortcut(seen)
