@@ -24,6 +24,6 @@ def data():
 
 @pytest.fixture(scope="session")
 def recogniser():
-    from hwr_studio.jobs.recognise import Recogniser
+    from hwr_studio.jobs.reader import Reader
 
-    return Recogniser.load(None, "en", None)
+    return Reader(None, "en", None).load()

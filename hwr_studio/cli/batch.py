@@ -3,12 +3,14 @@
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import TypeVar
 
 from tqdm import tqdm
 
 from hwr_studio.errors import StudioError
 from hwr_studio.jobs.progress import Job, finish
+from hwr_studio.jobs.truth import Truth, read_truth, truth_files
 
 Item = TypeVar("Item")
 Part = TypeVar("Part")
@@ -35,6 +37,9 @@ class Batch:
             with self.attempt():
                 parts += parts_of(item)
         return parts
+
+    def truths(self, paths: Iterable[Path]) -> list[Truth]:
+        return self.expand(self.expand(paths, truth_files), read_truth)
 
 
 def with_progress(items: list[Item], unit: str) -> Iterable[Item]:

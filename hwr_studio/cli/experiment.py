@@ -1,19 +1,22 @@
 """``hwr-studio experiment``."""
 
 from argparse import Namespace
+from pathlib import Path
 
 import numpy as np
 
 from hwr_studio.cli.batch import Batch, run_with_bar
-from hwr_studio.cli.train import gather
+from hwr_studio.engines.frames.examples import Example
+from hwr_studio.errors import FileError
 from hwr_studio.jobs.experiment import ROWS, SEEDS, paired_t_test, run_experiments
+from hwr_studio.jobs.training.run import frames_examples_in
 from hwr_studio.language.lexicon import Lexicon, read_lexicon
 
 
 def run(options: Namespace) -> int:
     batch = Batch()
-    training, test = gather(batch, options.truth), gather(batch, [options.test])
-    validation = gather(batch, [options.validation]) if options.validation else []
+    training, test = _examples(batch, options.truth), _examples(batch, [options.test])
+    validation = _examples(batch, [options.validation]) if options.validation else []
     shown = sorted({example.text for example in training + validation + test})
     lexicon = read_lexicon(options.lexicon) if options.lexicon else Lexicon(shown)
     found = run_with_bar(run_experiments(training, validation, test, lexicon))
@@ -39,3 +42,9 @@ def run(options: Namespace) -> int:
         t, p = paired_t_test(first.ravel().tolist(), second.ravel().tolist())
         print(f"{claim:32}  t({first.size - 1}) = {t:5.2f}   p = {p:.3f}")
     return batch.status
+
+
+def _examples(batch: Batch, paths: list[Path]) -> list[Example]:
+    if not (examples := batch.expand(batch.truths(paths), frames_examples_in)):
+        raise FileError(paths[0], "no word there has both a known text and ink")
+    return examples

@@ -6,11 +6,11 @@ from argparse import ArgumentError, Namespace
 from tqdm import tqdm
 
 from hwr_studio.cli.batch import Batch, with_progress
+from hwr_studio.cli.reading import reader_from
 from hwr_studio.files import write_atomically
 from hwr_studio.formats.writers import FORMATS, OutputNames
 from hwr_studio.imaging.scans import scan_files, sources_in
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.recognise import Recogniser
 
 
 def run(options: Namespace) -> int:
@@ -18,7 +18,8 @@ def run(options: Namespace) -> int:
     sources = batch.expand(batch.expand(options.inputs, scan_files), sources_in)
     if options.out is None and options.format != "txt" and len(sources) > 1:
         raise ArgumentError(None, f"--format {options.format} needs --out for more than one page")
-    recogniser = Recogniser.load(options.model, options.language, options.lexicon, options.reject)
+    recogniser = reader_from(options).load()
+    options.unit = options.unit or "page"
     names = OutputNames(options.out) if options.out else None
     separator = ""
     for source in with_progress(sources, options.unit):

@@ -1,49 +1,51 @@
 """``hwr-studio train``."""
 
 import sys
-from argparse import Namespace
-from dataclasses import replace
-from pathlib import Path
+from argparse import ArgumentError, Namespace
 
-from hwr_studio.cli.batch import Batch, run_with_bar, with_progress
-from hwr_studio.engines.frames.examples import Example
-from hwr_studio.engines.frames.settings import PRESETS
+from hwr_studio.cli.batch import Batch, run_with_bar
+from hwr_studio.cli.parsers import PRESET_CHANGES
 from hwr_studio.engines.model_file import write_model
 from hwr_studio.errors import FileError
 from hwr_studio.files import require_writable
-from hwr_studio.jobs.train import examples_in, train_frames
-from hwr_studio.jobs.truth import read_truth, truth_files
+from hwr_studio.jobs.training.material import count_words, too_little
+from hwr_studio.jobs.training.plan import Plan
+from hwr_studio.jobs.training.run import Trainer
 from hwr_studio.language.lexicon import read_lexicon
-
-_CHANGES = ("inputs", "labels", "priors", "states")
 
 
 def run(options: Namespace) -> int:
+    plan, batch = _plan(options), Batch()
     require_writable(options.out)
-    lexicon = read_lexicon(options.lexicon) if options.lexicon else None
-    batch = Batch()
-    examples = gather(batch, options.truth)
-    validation = gather(batch, [options.validation]) if options.validation else []
-    changes = {name: value for name in _CHANGES if (value := getattr(options, name))}
-    settings = replace(PRESETS[options.preset], **changes)
-    training = run_with_bar(
-        train_frames(examples, validation, lexicon, settings, options.seed, options.minutes)
-    )
-    write_model(options.out, training.model.to_file())
-    summary = f"{options.out}: trained on {len(examples)} words"
-    if training.accuracies:
-        mean = sum(training.accuracies) / len(training.accuracies)
-        summary += f"; a single network reads {mean:.0%} of the validation words"
-    else:
-        summary += ", too few to hold any out, so its accuracy is unknown"
-    print(summary, file=sys.stderr)
+    truths = batch.truths(options.truth)
+    validation = batch.truths([options.validation]) if options.validation else []
+    for path, found in ((options.truth[0], truths), (options.validation, validation)):
+        if path and not count_words(found):
+            raise FileError(path, "no known text was found there")
+    if warning := too_little(plan.engine, count_words(truths)):
+        print(f"hwr-studio: only {count_words(truths)} words. {warning}", file=sys.stderr)
+    outcome = run_with_bar(Trainer(plan, batch.report).run(truths, validation))
+    write_model(options.out, outcome.file)
+    print(f"{options.out}: {outcome.summary}", file=sys.stderr)
     return batch.status
 
 
-def gather(batch: Batch, paths: list[Path]) -> list[Example]:
-    """Raises an error if the paths hold no example at all."""
-    truths = batch.expand(batch.expand(paths, truth_files), read_truth)
-    examples = batch.expand(with_progress(truths, "image"), examples_in)
-    if not examples:
-        raise FileError(paths[0], "no word there has both a known text and ink")
-    return examples
+def _plan(options: Namespace) -> Plan:
+    flags = (name for names in PRESET_CHANGES.values() for name in names)
+    changes = {name: value for name in flags if (value := getattr(options, name))}
+    foreign = [name for name in changes if name not in PRESET_CHANGES[options.engine]]
+    foreign += ["preset"] * (options.engine == "neural" and options.preset != "default")
+    if foreign:
+        flag = foreign[0].replace("_", "-")
+        raise ArgumentError(None, f"--{flag} does not apply to the {options.engine} engine")
+    return Plan(
+        options.engine,
+        options.model,
+        read_lexicon(options.lexicon).words if options.lexicon else (),
+        minutes=options.minutes,
+        seed=options.seed,
+        preset=options.preset,
+        changes=changes,
+        name=options.out.stem,
+        hold_out=options.engine == "neural",  # the others learn from too few words to spare any
+    )

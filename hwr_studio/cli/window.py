@@ -3,7 +3,7 @@
 import difflib
 from argparse import ArgumentError, Namespace
 
-from hwr_studio.cli.main import COMMANDS
+from hwr_studio.cli.parsers import COMMANDS
 from hwr_studio.gui.startup import check_qt_can_start
 
 

@@ -53,8 +53,8 @@ def confirm(page: Page, places: Collection[Place]) -> Page:
 
 
 def _is_phrase(word: Word) -> bool:
-    """Whether an engine read it with its spaces, as it does an entry such as "New York"."""
-    return any(reading.text == word.text for reading in word.readings)
+    """Whether an engine read it with its spaces, as it does an amount or "New York"."""
+    return bool(word.grammar) or any(reading.text == word.text for reading in word.readings)
 
 
 def release(page: Page, places: Collection[Place]) -> Page:

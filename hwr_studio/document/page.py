@@ -31,12 +31,35 @@ class Status(Enum):
     CORRECTED = "corrected"  # confirmed with another text
 
 
+class StrokeCut(NamedTuple):
+    """A line between two strokes: a point on it, and its lean to the right in pixels a row."""
+
+    x: float
+    y: float
+    slant: float
+
+
+#: In place of a letter, says that a stroke only joins letters.
+BINDING_LABEL = "~"
+
+
+class StrokeLabel(NamedTuple):
+    """What a person said of the stroke at a point."""
+
+    x: float
+    y: float
+    stroke_class: str = ""
+    letter: str = ""
+
+
 class Tuning(NamedTuple):
     """What a person set in the inspector, in place of what would be measured."""
 
     lines: tuple[float, float] | None = None  # the page's rows of the half line and the base line
     slant: float | None = None
     threshold: float | None = None
+    stroke_cuts: tuple[StrokeCut, ...] | None = None
+    stroke_labels: tuple[StrokeLabel, ...] = ()
 
 
 UNTUNED = Tuning()
@@ -67,6 +90,8 @@ class Word:
     flagged: bool = False  # the text came from a transcript and matches the ink poorly
     tuning: Tuning = UNTUNED
     letters: Letters | None = None
+    grammar: str = ""  # of worded amounts, if it was read as one
+    figures: str = ""  # the same amount in figures, as a person gave it
 
     @property
     def proposed(self) -> str:
@@ -103,7 +128,7 @@ class Word:
     @property
     def touched(self) -> bool:
         """Whether a person has worked on this word, which puts it out of any engine's reach."""
-        return self.typed is not None or self.confirmed or self.placed_by_hand
+        return self.typed is not None or self.confirmed or self.placed_by_hand or self.figures != ""
 
     @property
     def placed_by_hand(self) -> bool:
@@ -137,7 +162,12 @@ class Word:
         letters = self.letters and Letters(tiling(*self.letters), self.letters.slant)
         # Lines that were set for other ink would put the word out of the engine's sight.
         held = not self.tuning.lines or box.top <= sum(self.tuning.lines) / 2 <= box.bottom
-        tuning = self.tuning if held else self.tuning._replace(lines=None)
+        labels = tuple(mark for mark in self.tuning.stroke_labels if box.contains(mark.x, mark.y))
+        tuning = self.tuning._replace(
+            lines=self.tuning.lines if held else None,
+            stroke_cuts=self.tuning.stroke_cuts if box.coincides(self.box) else None,
+            stroke_labels=labels,
+        )
         return replace(
             self, box=box, cuts=tiling(self.cuts, self.slant), letters=letters, tuning=tuning
         )
@@ -209,6 +239,7 @@ class Page:
     recognised: bool = False
     ordered_by_hand: bool = False
     erased: tuple[Box, ...] = ()  # boxes that a person deleted; recognition leaves them empty
+    language: str = ""  # that it was last read in
 
     @property
     def text(self) -> str:

@@ -44,7 +44,12 @@ def accept_page(page: Page, proposed: Page) -> Page:
     if page.ordered_by_hand:
         lines = _in_order_of(page.lines, lines)
     return replace(
-        page, lines=tuple(lines), width=proposed.width, height=proposed.height, recognised=True
+        page,
+        lines=tuple(lines),
+        width=proposed.width,
+        height=proposed.height,
+        recognised=True,
+        language=proposed.language,
     )
 
 
@@ -171,7 +176,9 @@ def _reread(word: Word, read: Word) -> Word:
     """A confirmed word keeps even its readings: they record whether the engine was right."""
     if word.confirmed:
         return word
-    return replace(word, readings=read.readings, cuts=read.cuts, slant=read.slant)
+    return replace(
+        word, readings=read.readings, cuts=read.cuts, slant=read.slant, grammar=read.grammar
+    )
 
 
 def _nearest(boxes: list[Box], box: Box) -> tuple[int, float]:

@@ -5,6 +5,7 @@ from typing import Protocol, runtime_checkable
 
 from hwr_studio.document.page import Tuning, Word
 from hwr_studio.language.lexicon import Lexicon
+from hwr_studio.language.names import AUTO
 from hwr_studio.layout.line_image import LineImage
 
 MOST_READINGS = 5
@@ -13,16 +14,18 @@ REJECTED = "[?]"
 
 @dataclass(frozen=True)
 class ReadingOptions:
-    language: str = "en"
+    language: str = AUTO
     lexicon: Lexicon | None = None
     reject_below: float = 0.0  # a word with less confidence than this is read as REJECTED
+    grammar: str | None = None  # each image is one worded amount; the lexicon is not used
+    familiar: str = ""  # lines of the user's own confirmed text, which the language model favours
 
 
 class Engine(Protocol):
     """Words come back in the pixels of the page. Every method may be called from any thread."""
 
     def read_word(self, word: LineImage, options: ReadingOptions, tuning: Tuning) -> Word | None:
-        """Read an image as one word, or return None if it can be no word."""
+        """Read an image as one word, or one amount, or return None if it can be no word."""
 
     def align(self, line: LineImage, texts: list[str]) -> tuple[Word, ...]:
         """Place known words on a line; each one's confidence says how well it fits the ink.
@@ -31,8 +34,18 @@ class Engine(Protocol):
         """
 
 
+class LineLook(Protocol):
+    """A line that has been looked at, so that the language can be chosen before it is read."""
+
+    @property
+    def text(self) -> str:
+        """A rough reading that owes nothing to any language."""
+
+    def words(self, options: ReadingOptions) -> tuple[Word, ...]: ...
+
+
 @runtime_checkable
 class LineEngine(Engine, Protocol):
     """An engine that finds the words of a line itself. For the others, the layout does."""
 
-    def read_line(self, line: LineImage, options: ReadingOptions) -> tuple[Word, ...]: ...
+    def look(self, line: LineImage) -> LineLook: ...

@@ -1,36 +1,61 @@
 """Make the right engine for a model file."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from hwr_studio.bundled import RESOURCES
+from hwr_studio.engines.calibration import UNCALIBRATED, Calibration
 from hwr_studio.engines.frames.engine import FramesEngine
 from hwr_studio.engines.frames.model import FramesModel
 from hwr_studio.engines.interface import Engine
 from hwr_studio.engines.model_file import ModelFile, read_model
 from hwr_studio.engines.neural.engine import NeuralEngine
+from hwr_studio.engines.strokes.engine import StrokesEngine
+from hwr_studio.engines.strokes.model import StrokesModel
 from hwr_studio.errors import FileError
 
 SHIPPED_MODEL = RESOURCES / "neural.hwrm"
 
 #: Each raises ValueError if the file does not hold what it needs.
 _ENGINES: dict[str, Callable[[ModelFile], Engine]] = {
-    "frames": lambda file: FramesEngine(FramesModel.from_file(file)),
     "neural": NeuralEngine,
+    "frames": lambda file: FramesEngine(FramesModel.from_file(file)),
+    "strokes": lambda file: StrokesEngine(StrokesModel.from_file(file)),
 }
 
 
+@dataclass(frozen=True)
+class Model:
+    engine: Engine
+    calibration: Calibration = UNCALIBRATED
+
+    @classmethod
+    def of(cls, file: ModelFile) -> "Model":
+        """Raises ValueError if the file is damaged."""
+        match file.details.get("calibration", UNCALIBRATED):
+            case [float(slope), float(shift)] if 0 < slope < 20 and abs(shift) < 20:
+                return cls(_ENGINES[file.engine](file), Calibration(slope, shift))
+        raise ValueError("its calibration cannot be used")
+
+
 @cache
-def shipped_engine() -> Engine:
-    return load_engine(SHIPPED_MODEL)
+def shipped_model() -> Model:
+    return load_model(SHIPPED_MODEL)
 
 
-def load_engine(path: Path) -> Engine:
-    model = read_model(path)
-    if model.engine not in _ENGINES:
-        raise FileError(path, f"this version has no engine called {model.engine!r}")
+def shipped_engine() -> NeuralEngine:
+    engine = shipped_model().engine
+    assert isinstance(engine, NeuralEngine)
+    return engine
+
+
+def load_model(path: Path) -> Model:
+    file = read_model(path)
+    if file.engine not in _ENGINES:
+        raise FileError(path, f"this version has no engine called {file.engine!r}")
     try:
-        return _ENGINES[model.engine](model)
+        return Model.of(file)
     except ValueError as error:
         raise FileError(path, f"the model is damaged: {error}") from error

@@ -6,8 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QToolButton, QWidget
 
-from hwr_studio.gui.labels import counted, plain_label, tooltip
+from hwr_studio.gui.labels import plain_label, tooltip
 from hwr_studio.gui.theme import colour
+from hwr_studio.wording import counted
 
 _SHOWN = 3
 

@@ -33,7 +33,3 @@ def button_text(text: str) -> str:
 
 def tooltip(text: str) -> str:
     return f"<p style='white-space:pre'>{html.escape(text)}</p>"
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}" + ("" if count == 1 else "es" if noun.endswith("ch") else "s")

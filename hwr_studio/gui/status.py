@@ -3,9 +3,10 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QProgressBar, QPushButton, QStatusBar
 
-from hwr_studio.gui.labels import counted, plain_label
+from hwr_studio.gui.labels import plain_label
 from hwr_studio.gui.session import Session
 from hwr_studio.gui.worker import Worker
+from hwr_studio.wording import counted
 
 _MESSAGE_MS = 8000
 

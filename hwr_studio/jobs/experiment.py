@@ -9,9 +9,8 @@ import numpy as np
 
 from hwr_studio.engines.frames.examples import Example
 from hwr_studio.engines.frames.settings import PRESETS
-from hwr_studio.engines.frames.training import recognition_rate
-from hwr_studio.jobs.progress import Job, finish
-from hwr_studio.jobs.train import train_frames
+from hwr_studio.engines.frames.training import Training, recognition_rate
+from hwr_studio.jobs.progress import Job
 from hwr_studio.language.lexicon import Lexicon
 
 SEEDS = range(4)
@@ -40,7 +39,9 @@ def run_experiments(
     results: Results = defaultdict(list)
     for done, (inputs, states, seed) in enumerate(runs, 1):
         settings = replace(PRESETS["paper"], inputs=inputs, states=states)
-        trained = finish(train_frames(training, validation, lexicon, settings, seed))
+        trained = Training(training, validation, lexicon.words, settings, seed)
+        for share in trained:
+            yield (done - 1 + share) / len(runs)
         assert trained.with_equal_labels
         for row in (row for row in ROWS if row[:2] == (inputs, states)):
             tested = replace(settings, states=row[2] or states)

@@ -2,14 +2,16 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from rapidfuzz.distance import Levenshtein
 
 from hwr_studio.document.geometry import Box
-from hwr_studio.document.page import clean_text
+from hwr_studio.document.page import Line, Page, Word, clean_text
 from hwr_studio.document.search import bare_words
 from hwr_studio.engines.interface import REJECTED
+from hwr_studio.language.amounts import AmountGrammar, figures_value
 
 _ONE_STYLE = str.maketrans({"‘": "'", "’": "'", "“": '"', "”": '"', "–": "-", "—": "-"})
 _SPACE_BY_PUNCTUATION = re.compile(r"(?<=[^\w ]) | (?=[^\w ])")
@@ -22,16 +24,34 @@ class Tally:
 
     counted: Counter[str] = field(default_factory=Counter)
     possible: Counter[str] = field(default_factory=Counter)
+    #: Each word that was read: its confidence, and whether it was right.
+    judged: list[tuple[float, bool]] = field(default_factory=list)
+    #: Each true line that was read in its own box, with its page and its reading.
+    lines: list[tuple[Page, Line, str]] = field(default_factory=list)
 
     def add_text(self, truth: str, reading: str) -> None:
-        true_characters, characters = _characters(truth), _characters(reading)
+        true_characters, characters = scored_text(truth), scored_text(reading)
         true_words, words = bare_words(truth), bare_words(reading)
         self._add("cer", Levenshtein.distance(true_characters, characters), len(true_characters))
         self._add("wer", Levenshtein.distance(true_words, words), len(true_words))
 
-    def add_word(self, truth: str, reading: str, rejecting: bool = False) -> None:
-        self.add_text(truth, reading)
+    def add_line(self, truth: str, words: Sequence[Word]) -> None:
+        self.add_text(truth, " ".join(word.text for word in words))
+        read = [(bare, i) for i, word in enumerate(words) for bare in bare_words(word.text)]
+        edits = Levenshtein.editops([bare for bare, _ in read], bare_words(truth))
+        wrong = {read[edit.src_pos][1] for edit in edits if edit.tag != "insert"}
+        self.judged += [(words[i].confidence, i not in wrong) for i in sorted({i for _, i in read})]
+
+    def add_word(
+        self, truth: str, word: Word, rejecting: bool = False, grammar: AmountGrammar | None = None
+    ) -> None:
+        """Under a grammar it is the number that must be right; the truth may give it in figures."""
+        reading = word.text
         right = bare_words(truth) == bare_words(reading)
+        if grammar and (number := grammar.value(truth) or figures_value(truth)):
+            right = number == (grammar.value(reading) if word.grammar else figures_value(reading))
+        self.add_text(truth, truth if grammar and right else reading)
+        self.judged.append((word.confidence, right))
         self._add("accuracy", right, 1)
         if rejecting:
             self._add("rejected", reading == REJECTED, 1)
@@ -44,9 +64,14 @@ class Tally:
     def include(self, other: "Tally") -> None:
         self.counted.update(other.counted)
         self.possible.update(other.possible)
+        self.judged += other.judged
+        self.lines += other.lines
 
     def percentages(self) -> dict[str, float]:
-        return {k: round(100 * self.counted[k] / n, 1) for k, n in self.possible.items() if n}
+        figures = {k: round(100 * self.counted[k] / n, 1) for k, n in self.possible.items() if n}
+        if surer := sorted(self.judged, key=lambda word: -word[0])[: len(self.judged) // 2]:
+            figures["surer_half"] = round(100 * sum(right for _, right in surer) / len(surer), 1)
+        return figures
 
     def _add(self, measure: str, counted: int, possible: int) -> None:
         self.counted[measure] += counted
@@ -64,5 +89,6 @@ def paired(truth: list[Box], found: list[Box]) -> dict[int, int]:
     return pairs
 
 
-def _characters(text: str) -> str:
+def scored_text(text: str) -> str:
+    """Without the style of its quotes, or spaces beside its punctuation."""
     return _SPACE_BY_PUNCTUATION.sub("", clean_text(text).translate(_ONE_STYLE))

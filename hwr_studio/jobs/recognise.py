@@ -3,20 +3,20 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from pathlib import Path
 
 from hwr_studio.arrays import Grey
 from hwr_studio.document.geometry import Box
-from hwr_studio.document.page import Line, Page, Reading, Source, Word
+from hwr_studio.document.page import UNTUNED, Line, Page, Reading, Source, Tuning, Word
 from hwr_studio.engines.interface import REJECTED, Engine, LineEngine, ReadingOptions
-from hwr_studio.engines.loading import load_engine, shipped_engine
+from hwr_studio.engines.loading import Model, shipped_engine
 from hwr_studio.imaging.scans import load_grey
-from hwr_studio.jobs.progress import Job, in_parallel
-from hwr_studio.language.lexicon import read_lexicon
-from hwr_studio.layout.analysis import FoundLine, analyse_page
+from hwr_studio.jobs.progress import Job, in_parallel, share_of
+from hwr_studio.language.identify import resolved
+from hwr_studio.language.names import AUTO
+from hwr_studio.layout.analysis import analyse_page
 from hwr_studio.layout.line_image import LineImage, cut_out
 from hwr_studio.preprocess.stages import line_slope, word_images
-from hwr_studio.preprocess.word_gaps import find_words
+from hwr_studio.preprocess.word_gaps import find_fields, find_words
 
 #: A line of a character or two that the engine hardly believes is a blot or the sheet's edge.
 _SCRAP_LENGTH, _SCRAP_CONFIDENCE = 2, 0.3
@@ -24,15 +24,18 @@ _SCRAP_LENGTH, _SCRAP_CONFIDENCE = 2, 0.3
 
 @dataclass(frozen=True)
 class Recogniser:
-    engine: Engine
+    model: Model
     options: ReadingOptions
 
-    @classmethod
-    def load(
-        cls, model: Path | None, language: str, lexicon: Path | None, reject_below: float = 0.0
-    ) -> "Recogniser":
-        options = ReadingOptions(language, read_lexicon(lexicon) if lexicon else None, reject_below)
-        return cls(load_engine(model) if model else shipped_engine(), options)
+    @property
+    def engine(self) -> Engine:
+        return self.model.engine
+
+    def for_page(self, page: Page) -> "Recogniser":
+        """One that reads parts of a page in the language that the whole was found to be in."""
+        if self.options.language != AUTO or not page.language:
+            return self
+        return replace(self, options=replace(self.options, language=page.language))
 
     def read_scan(self, source: Source, unit: str = "page") -> Job[Page]:
         return (yield from self.read_picture(load_grey(source), Page(source), unit))
@@ -42,18 +45,25 @@ class Recogniser:
         height, width = grey.shape
         yield 0.0
         if unit == "page":
-            lines = yield from self._read_page(grey)
+            lines, language = yield from self._read_page(grey)
         else:
             whole = Line((Word(Box(0, 0, width, height)),))
-            lines = [
-                line for line in (yield from self.read_boxes(grey, [whole], unit)) if line.text
-            ]
-        return Page(page.source, width, height, tuple(lines), page.turns, recognised=True)
+            read = yield from self.read_boxes(grey, [whole], unit)
+            lines, language = [line for line in read if line.text], ""
+        return Page(
+            page.source, width, height, tuple(lines), page.turns, recognised=True, language=language
+        )
 
     def read_boxes(self, grey: Grey, lines: Sequence[Line], unit: str) -> Job[list[Line]]:
         """Read given lines afresh: by ``line``, finding their words, or ``word`` by word."""
-        read = self._read_line if unit == "line" else self._read_words
-        return in_parallel(partial(read, grey), lines)
+        if unit == "word":
+            return (yield from in_parallel(partial(self._read_words, grey), lines))
+        images = [cut_out(grey, [word.box for word in li.words], li.base_line) for li in lines]
+        found, _ = yield from self._read_lines(grey, images)
+        return [
+            replace(line, words=words or (Word(line.box),))
+            for line, words in zip(lines, found, strict=True)
+        ]
 
     def read_words(self, grey: Grey, page: Page, wanted: Callable[[Word], bool]) -> Job[list[Word]]:
         """Read some of a page's words afresh, each in its own box and with its own tuning."""
@@ -62,55 +72,69 @@ class Recogniser:
             for line in page.lines
             if (words := tuple(filter(wanted, line.words)))
         ]
-        lines = yield from self.read_boxes(grey, parts, "word")
+        lines = yield from self.for_page(page).read_boxes(grey, parts, "word")
         return [word for line in lines for word in line.words]
 
-    def _read_page(self, grey: Grey) -> Job[list[Line]]:
+    def _read_page(self, grey: Grey) -> Job[tuple[list[Line], str]]:
         layout = analyse_page(grey)
         if sheet := layout.sheet:
-            lines = yield from in_parallel(
-                partial(self._read_row, grey, sheet.single_words), sheet.rows
-            )
-        else:
-            lines = yield from in_parallel(partial(self._read_found, grey), layout.lines)
-        if sheet and sheet.single_words:
-            return [line for line in lines if line.text]
-        return [line for line in lines if not _is_scrap(line)]
+            # The words of a sheet's row owe nothing to each other, not even a base line.
+            alone = [Line((Word(b.within(*grey.shape[::-1])),)) for row in sheet.rows for b in row]
+            unit = "word" if sheet.single_words else "line"
+            read = iter((yield from self.read_boxes(grey, alone, unit)))
+            lines = [Line(tuple(w for _ in row for w in next(read).words)) for row in sheet.rows]
+            return [li for li in lines if li.text and (unit == "word" or not _is_scrap(li))], ""
+        found, language = yield from self._read_lines(grey, [line.image for line in layout.lines])
+        lines = [Line(words, li.base_line) for li, words in zip(layout.lines, found, strict=True)]
+        return [line for line in lines if not _is_scrap(line)], language
 
-    def _read_found(self, grey: Grey, found: FoundLine) -> Line:
-        return self._read_image(grey, found.image, Line((), found.base_line))
+    def _read_lines(
+        self, grey: Grey, images: list[LineImage]
+    ) -> Job[tuple[list[tuple[Word, ...]], str]]:
+        """The words of each image, and the language that they were read in, if any."""
+        engine, options = self.engine, self.options
+        if options.grammar or not isinstance(engine, LineEngine):
+            return (yield from in_parallel(partial(self._read_parts, grey), images)), ""
+        looks = yield from share_of(in_parallel(engine.look, images), 0, 0.6)
+        language = resolved(options.language, " ".join(look.text for look in looks))
+        options, lines = replace(options, language=language), []
+        for look in looks:  # pure Python, which threads would only slow down
+            words = (w.with_box(w.box.within(*grey.shape[::-1])) for w in look.words(options))
+            lines.append(tuple(map(self._judged, words)))
+            yield 0.6 + 0.4 * len(lines) / len(looks)
+        return lines, "" if options.lexicon else language
 
-    def _read_row(self, grey: Grey, single_words: bool, boxes: Sequence[Box]) -> Line:
-        """The words of a sheet's row owe nothing to each other, not even a base line."""
-        read = self._read_words if single_words else self._read_line
-        alone = (Line((Word(box.within(*grey.shape[::-1])),)) for box in boxes)
-        return Line(tuple(word for line in alone for word in read(grey, line).words))
-
-    def _read_line(self, grey: Grey, line: Line) -> Line:
-        image = cut_out(grey, [word.box for word in line.words], line.base_line)
-        read = self._read_image(grey, image, line)
-        return read if read.words else replace(line, words=(Word(line.box),))
-
-    def _read_image(self, grey: Grey, image: LineImage, line: Line) -> Line:
-        """``line`` with the words that its image shows."""
-        if not isinstance(self.engine, LineEngine):
-            boxes = (box.within(*grey.shape[::-1]) for box in find_words(image))
-            return self._read_words(grey, replace(line, words=tuple(map(Word, boxes))))
-        words = self.engine.read_line(image, self.options)
-        return replace(
-            line,
-            words=tuple(self._judged(w.with_box(w.box.within(*grey.shape[::-1]))) for w in words),
-        )
+    def _read_parts(self, grey: Grey, image: LineImage) -> tuple[Word, ...]:
+        """Part a line at its gaps: into words, or into amounts and figures."""
+        size = grey.shape[::-1]
+        if not self.options.grammar:
+            boxes = (box.within(*size) for box in find_words(image))
+            return self._read_words(grey, Line(tuple(map(Word, boxes)))).words
+        words = (self._read_word(field, UNTUNED) for field in find_fields(image))
+        return tuple(word.with_box(word.box.within(*size)) for word in words if word)
 
     def _read_words(self, grey: Grey, line: Line) -> Line:
-        words = []
-        for asked, image in zip(line.words, word_images(grey, line), strict=True):
-            word = self.engine.read_word(image, self.options, asked.tuning) or Word(asked.box)
-            words.append(self._judged(word.with_box(asked.box)))
+        words = (
+            (self._read_word(image, asked.tuning) or Word(asked.box)).with_box(asked.box)
+            for asked, image in zip(line.words, word_images(grey, line), strict=True)
+        )
         return replace(line, words=tuple(words))
 
+    def _read_word(self, image: LineImage, tuning: Tuning) -> Word | None:
+        grammar = self.options.grammar
+        if grammar and image.strokes.any() and (figures := shipped_engine().read_figures(image)):
+            return figures
+        word = self.engine.read_word(image, self.options, tuning)
+        if grammar and image.strokes.any():
+            word = replace(
+                word or Word(image.stroke_box(), (Reading(REJECTED, 0),)), grammar=grammar
+            )
+        return word and self._judged(word)
+
     def _judged(self, word: Word) -> Word:
-        if word.readings and word.confidence < self.options.reject_below:
+        if not self.options.grammar:
+            word = self.model.calibration.applied_to(word)
+        if word.proposed not in ("", REJECTED) and word.confidence < self.options.reject_below:
             return replace(
                 word, readings=(Reading(REJECTED, word.confidence), *word.readings), cuts=()
             )
@@ -119,7 +143,7 @@ class Recogniser:
 
 def _is_scrap(line: Line) -> bool:
     text = " ".join(
-        word.readings[word.proposed == REJECTED].text for word in line.words if word.readings
+        next((r.text for r in word.readings if r.text != REJECTED), "") for word in line.words
     )
     if not any(character.isalnum() for character in text):
         return True

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from lxml import etree
 
+from hwr_studio.arrays import Grey
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import Line, Page, Source
 from hwr_studio.errors import FileError
@@ -14,7 +15,7 @@ from hwr_studio.formats.alto import read_alto
 from hwr_studio.formats.image_list import read_image_list
 from hwr_studio.formats.page_xml import read_page
 from hwr_studio.formats.xml_files import known_word, parse_xml
-from hwr_studio.imaging.scans import SCAN_SUFFIXES
+from hwr_studio.imaging.scans import SCAN_SUFFIXES, load_grey
 from hwr_studio.project.store import Store
 
 #: Stands for the whole of an image whose size is not yet known.
@@ -28,6 +29,19 @@ class Truth:
     page: Page
     unit: str
     listed: bool = False  # one image of a list
+    in_context: tuple[Line, ...] = ()  # its lines with their unconfirmed words too, if any
+
+    @property
+    def has_word_boxes(self) -> bool:
+        return not any(len(line.words) == 1 and " " in line.text for line in self.page.lines)
+
+    def only(self, lines: list[int]) -> "Truth":
+        page = replace(self.page, lines=tuple(self.page.lines[i] for i in lines))
+        context = tuple(self.in_context[i] for i in lines) if self.in_context else ()
+        return replace(self, page=page, in_context=context)
+
+    def load_grey(self) -> Grey:
+        return load_grey(self.page.source, self.page.turns)
 
 
 def truth_files(path: Path) -> list[Path]:
@@ -54,22 +68,26 @@ def read_truth(path: Path) -> list[Truth]:
     ]
 
 
+def confirmed_truths(page: Page) -> list[Truth]:
+    """What is confirmed: the whole page, or else whole lines and the other confirmed words."""
+    whole = tuple(line for line in page.lines if all(word.confirmed for word in line.words))
+    mixed = tuple(li for li in page.lines if li not in whole and any(w.confirmed for w in li.words))
+    parts = tuple(replace(li, words=tuple(w for w in li.words if w.confirmed)) for li in mixed)
+    truths = (
+        Truth(replace(page, lines=whole), "page" if whole == page.lines else "line"),
+        Truth(replace(page, lines=parts), "word", in_context=mixed),
+    )
+    return [truth for truth in truths if truth.page.lines]
+
+
+def project_truths(store: Store) -> list[Truth]:
+    pages = (store.page(i) for i in store.order if store.summaries[i].confirmed)
+    return [truth for page in pages for truth in confirmed_truths(page)]
+
+
 def _read_project(path: Path) -> list[Truth]:
-    """What is confirmed: whole pages, or else whole lines and the other confirmed words."""
-    truths = []
     with closing(Store(path)) as store:
-        for page in (store.page(i) for i in store.order if store.summaries[i].confirmed):
-            confirmed = [
-                replace(line, words=tuple(w for w in line.words if w.confirmed))
-                for line in page.lines
-            ]
-            whole = tuple(line for line in confirmed if line in page.lines)
-            partial = tuple(line for line in confirmed if line.words and line not in whole)
-            for lines, unit in (
-                (whole, "page" if whole == page.lines else "line"),
-                (partial, "word"),
-            ):
-                truths += [Truth(replace(page, lines=lines), unit)] if lines else []
+        truths = project_truths(store)
     if not truths:
         raise FileError(path, "the project has no confirmed words")
     return truths

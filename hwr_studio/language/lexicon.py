@@ -3,6 +3,7 @@
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import cached_property
 from pathlib import Path
 
 from rapidfuzz import process
@@ -12,6 +13,7 @@ from hwr_studio.document.page import clean_text
 from hwr_studio.document.search import folded
 from hwr_studio.errors import FileError
 from hwr_studio.files import read_text
+from hwr_studio.language.automaton import Automaton, trie
 
 
 class Lexicon:
@@ -21,6 +23,10 @@ class Lexicon:
         for word in self.words:
             self._spellings[folded(word)].append(word)
         self._keys = list(self._spellings)
+
+    @cached_property
+    def trie(self) -> Automaton:
+        return trie(self.words)
 
     def nearest(self, text: str, count: int) -> list[str]:
         """The entries spelt most like ``text``, case and accents aside."""

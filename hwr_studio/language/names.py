@@ -1,4 +1,6 @@
-"""The languages that have a shipped model."""
+"""The languages that have a shipped model, and the grammars."""
 
 LANGUAGES = {"en": "English", "fr": "French", "de": "German", "es": "Spanish", "it": "Italian"}
-NO_LANGUAGE = "none"
+AUTO, NO_LANGUAGE = "auto", "none"
+LANGUAGE_TITLES = {AUTO: "Automatic"} | LANGUAGES | {NO_LANGUAGE: "No language"}
+GRAMMAR_TITLES = {"it-amount": "Italian amounts", "en-amount": "English amounts"}

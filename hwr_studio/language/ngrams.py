@@ -10,7 +10,6 @@ import numpy as np
 from hwr_studio.arrays import Ints
 from hwr_studio.bundled import RESOURCES
 from hwr_studio.files import read_bytes
-from hwr_studio.language.names import NO_LANGUAGE
 
 #: Log probabilities are stored as whole multiples of this many nats.
 COST_UNIT = 0.125
@@ -98,7 +97,5 @@ def model_file_name(language: str) -> str:
 
 
 @cache
-def shipped_model(language: str) -> CharacterModel | None:
-    if language == NO_LANGUAGE:
-        return None
+def shipped_model(language: str) -> CharacterModel:
     return CharacterModel(NgramTrie.from_bytes(read_bytes(RESOURCES / model_file_name(language))))

@@ -27,11 +27,21 @@ class LineImage:
     lift: Floats
     to_page: Floats
 
+    def between(self, left: int, right: int) -> "LineImage":
+        ink, strokes = (np.ascontiguousarray(a[:, left:right]) for a in (self.ink, self.strokes))
+        moved = self.to_page @ [[1, 0, left], [0, 1, 0], [0, 0, 1]]
+        return LineImage(ink, strokes, self.lift[left:right], moved)
+
     def page_points(self, x: Floats, y: Floats) -> Floats:
         """Map points of the strip to the page: an array of two rows, x and y."""
         lifted = y + np.interp(x, np.arange(len(self.lift)), self.lift)
         points: Floats = self.to_page @ np.stack([x, lifted, np.ones(len(x))])
         return points
+
+    def strip_points(self, x: Floats, y: Floats) -> Floats:
+        """The inverse of ``page_points``."""
+        x, y = np.linalg.solve(self.to_page[:, :2], np.stack([x, y]) - self.to_page[:, 2:])
+        return np.stack([x, y - np.interp(x, np.arange(len(self.lift)), self.lift)])
 
     def page_box(self, x: Floats, y: Floats) -> Box:
         """The box on the page around these pixels of the strip."""

@@ -1,6 +1,7 @@
 """Take a word from its scan to its skeleton, keeping the evidence of every stage."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import cv2
 import numpy as np
@@ -37,11 +38,22 @@ class Stages:
     upright: Ink
     smoothed: Ink
     threshold: float
-    skeleton: Skeleton
     to_scan: Floats  # the affine map from ``upright`` and all later stages
+
+    @cached_property
+    def ink(self) -> Mask:
+        return word_ink(self.smoothed, self.threshold)
+
+    @cached_property
+    def skeleton(self) -> Skeleton:
+        return skeleton_at(self.smoothed, self.threshold)
 
     def on_page(self, x: Floats, y: Floats) -> Floats:
         return self.scan.page_points(*(self.to_scan @ np.stack([x, y, np.ones(len(x))])))
+
+    def from_page(self, x: Floats, y: Floats) -> Floats:
+        scan = self.scan.strip_points(x, y)
+        return np.linalg.solve(self.to_scan[:, :2], scan - self.to_scan[:, 2:])
 
     def page_row(self, row: float) -> float:
         """A row of the scan, at its middle column, as a row of the page."""
@@ -92,23 +104,16 @@ def preprocess(word: LineImage, tuning: Tuning) -> Stages:
     )
     smoothed = _smoothed(upright)
     threshold = THRESHOLD if tuning.threshold is None else tuning.threshold
-    skeleton = skeleton_at(smoothed, threshold)
-    return Stages(
-        word,
-        base_line,
-        level,
-        zones,
-        slant,
-        upright,
-        smoothed,
-        threshold,
-        skeleton,
-        (unslope @ to_level)[:2],
-    )
+    to_scan = (unslope @ to_level)[:2]
+    return Stages(word, base_line, level, zones, slant, upright, smoothed, threshold, to_scan)
+
+
+def word_ink(smoothed: Ink, threshold: float) -> Mask:
+    return _within_word(smoothed > threshold)
 
 
 def skeleton_at(smoothed: Ink, threshold: float) -> Skeleton:
-    return describe(thin(_within_word(smoothed > threshold)), HALF_LINE, X_HEIGHT)
+    return describe(thin(word_ink(smoothed, threshold)), HALF_LINE, X_HEIGHT)
 
 
 def word_images(picture: Picture, line: Line) -> list[LineImage]:

@@ -13,7 +13,18 @@ from hwr_studio.preprocess.zones import find_zones
 
 # All in x-heights.
 _NARROWEST, _WIDEST = 0.5, 1.6  # the limits of the gap that parts words
+_FIELD_GAP = 5.0
 _LEAST_WIDTH = 0.5  # anything narrower is punctuation, and goes with the word before it
+
+
+def find_fields(line: LineImage) -> list[LineImage]:
+    """The stretches of a line that stand far apart, as an amount does from its figures."""
+    inked = np.flatnonzero(line.strokes.any(0))
+    if inked.size == 0:
+        return []
+    gaps = np.flatnonzero(np.diff(inked) > _FIELD_GAP * find_zones(line.strokes).x_height)
+    edges = [0, *((inked[gaps] + inked[gaps + 1]) // 2).tolist(), line.ink.shape[1]]
+    return [line.between(*pair) for pair in itertools.pairwise(edges)]
 
 
 def find_words(line: LineImage) -> list[Box]:

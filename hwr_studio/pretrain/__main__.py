@@ -11,6 +11,7 @@ from hwr_studio.bundled import RESOURCES, SAMPLE_PAGES
 from hwr_studio.engines.loading import SHIPPED_MODEL
 from hwr_studio.layout.finder import FINDER_FILE
 from hwr_studio.pretrain import export
+from hwr_studio.pretrain.real_lines import RealLines
 from hwr_studio.pretrain.sample_pages import write_samples
 from hwr_studio.pretrain.train_finder import train_finder
 from hwr_studio.pretrain.train_reader import train_reader
@@ -40,7 +41,8 @@ def main() -> None:
     if options.part == "samples":
         write_samples(data, options.out or SAMPLE_PAGES)
     elif options.part == "language":
-        export.export_language_models(data, out)
+        work.mkdir(parents=True, exist_ok=True)
+        export.export_language_models(data, RealLines(data, work), out)
     else:
         work.mkdir(parents=True, exist_ok=True)
         minutes = _MINUTES[options.part] if options.minutes is None else options.minutes

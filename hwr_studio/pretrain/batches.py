@@ -5,32 +5,21 @@ from pathlib import Path
 
 import cv2
 import numpy as np
-import torch
 from numpy.random import Generator
 from torch.utils.data import IterableDataset
 
 from hwr_studio.arrays import Ink
 from hwr_studio.engines.neural.augment import augment
-from hwr_studio.engines.neural.normalise import INPUT_HEIGHT, network_input, normalise
+from hwr_studio.engines.neural.batches import Batch, batched
+from hwr_studio.engines.neural.normalise import normalise
 from hwr_studio.pretrain.corpus import Corpus
 from hwr_studio.pretrain.font_lines import draw_line, load_faces
 from hwr_studio.pretrain.real_lines import RealLines
 from hwr_studio.pretrain.spliced_lines import CUTS_FILE, Splicer
 
-Batch = tuple[torch.Tensor, list[str]]
-
 #: The rest is drawn from fonts, as is the spliced share until the real lines have been cut.
 _REAL_SHARE, _SPLICED_SHARE = 0.5, 0.28
 _BATCH_COLUMNS = 14000  # about 37 lines
-#: Few distinct widths, because the convolution library keeps a kernel for each shape.
-_WIDTHS = (64, 96, 128, 176, 224, 272, 320, 368, 416, 480, 544, 608, 704, 832, 1024, 1280)
-
-
-def stacked(images: list[Ink], width: int) -> torch.Tensor:
-    batch = np.zeros((len(images), 1, INPUT_HEIGHT, width), np.float32)
-    for row, image in zip(batch, images, strict=True):
-        row[0, :, : image.shape[1]] = image
-    return torch.from_numpy(batch)
 
 
 class LineBatches(IterableDataset[Batch]):
@@ -39,16 +28,7 @@ class LineBatches(IterableDataset[Batch]):
 
     def __iter__(self) -> Iterator[Batch]:
         cv2.setNumThreads(1)
-        waiting: dict[int, list[tuple[Ink, str]]] = {width: [] for width in _WIDTHS}
-        for line, text in self.lines(np.random.default_rng(self._seed)):
-            image = network_input(line)
-            if not 4.6 * len(text) <= image.shape[1] <= _WIDTHS[-1]:
-                continue
-            width = next(width for width in _WIDTHS if width >= image.shape[1])
-            waiting[width].append((image, text))
-            if len(waiting[width]) >= _BATCH_COLUMNS // width:
-                full, waiting[width] = waiting[width], []
-                yield stacked([image for image, _ in full], width), [text for _, text in full]
+        return batched(self.lines(np.random.default_rng(self._seed)), _BATCH_COLUMNS)
 
     def lines(self, rng: Generator) -> Iterator[tuple[Ink, str]]:
         real, corpus = RealLines(self._data, self._work), Corpus(self._data)

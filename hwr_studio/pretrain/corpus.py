@@ -2,14 +2,19 @@
 
 import lzma
 import re
+import statistics
+from collections import Counter
 from pathlib import Path
 
 from numpy.random import Generator
 
 from hwr_studio.engines.neural.alphabet import WESTERN, Alphabet, plain
+from hwr_studio.pretrain.real_lines import RealLines
 
 #: English gets most of the synthetic lines, since the real ones are mostly French.
 LANGUAGE_SHARES = {"en": 0.7, "de": 0.06, "es": 0.06, "it": 0.06, "fr": 0.12}
+_SET_LANGUAGES = {"hooker": "en", "stanford1905": "en", "breta": "", "dhsd": ""}  # or else French
+_MOST_REPEATS = 8
 _RARE = WESTERN[WESTERN.index("à") :]
 
 
@@ -22,6 +27,22 @@ def paragraphs(data: Path, language: str) -> list[str]:
             if text and alphabet.covers(text):
                 found.append(text)
     return found
+
+
+def transcripts(real: RealLines) -> dict[str, str]:
+    """The text of the real training lines, by language: what people write by hand.
+
+    A line of a passage that many writers copied counts a few times only.
+    """
+    texts: dict[str, list[str]] = {"en": [], "fr": []}
+    seen: Counter[str] = Counter()
+    for line in real.training:
+        phrases = [line.text[i : i + 20] for i in range(max(1, len(line.text) - 19))]
+        if " " in line.text and statistics.median(seen[p] for p in phrases) < _MOST_REPEATS:
+            seen.update(phrases)
+            if language := _SET_LANGUAGES.get(line.collection, "fr"):
+                texts[language].append(line.text)
+    return {language: " ".join(lines) for language, lines in texts.items()}
 
 
 class Corpus:

@@ -12,10 +12,11 @@ from hwr_studio.arrays import Floats, Ink
 from hwr_studio.engines.neural.ctc import best_alignment
 from hwr_studio.engines.neural.decoding import greedy_text
 from hwr_studio.engines.neural.letters import letter_edges, letter_marks
+from hwr_studio.engines.neural.network import log_probabilities
 from hwr_studio.files import write_atomically
 from hwr_studio.pretrain.real_lines import RealLines
 from hwr_studio.pretrain.spliced_lines import CUTS_FILE
-from hwr_studio.pretrain.validation import ALPHABET, log_probabilities
+from hwr_studio.pretrain.validation import ALPHABET
 
 _MOST_ERRORS = 0.15  # a line read worse than this may be mislabelled, and is cut unreliably
 _ENOUGH_CHARACTERS = 5000  # from one writer

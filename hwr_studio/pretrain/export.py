@@ -10,17 +10,19 @@ from hwr_studio.engines.model_file import ModelFile, write_model
 from hwr_studio.engines.neural.alphabet import WESTERN, Alphabet
 from hwr_studio.engines.neural.engine import NETWORK_PART
 from hwr_studio.engines.neural.network import LineReader
-from hwr_studio.engines.neural.normalise import INPUT_HEIGHT
-from hwr_studio.engines.neural.onnx_weights import to_onnx
+from hwr_studio.engines.neural.onnx_weights import reader_to_onnx, to_onnx
 from hwr_studio.files import write_atomically
 from hwr_studio.language.estimate import estimate
+from hwr_studio.language.identify import TRIPLES_FILE, triples_file
 from hwr_studio.language.names import LANGUAGES
 from hwr_studio.language.ngrams import model_file_name
-from hwr_studio.pretrain.corpus import paragraphs
+from hwr_studio.language.words import WordTable, words_file_name
+from hwr_studio.pretrain.corpus import paragraphs, transcripts
 from hwr_studio.pretrain.finder_network import LineFinder
+from hwr_studio.pretrain.real_lines import RealLines
 
-#: Order and number of n-grams. English has sixteen times the text of the others.
-_ENGLISH_SIZE, _OTHER_SIZE = (7, 1_400_000), (6, 350_000)
+#: The order and number of character n-grams, and how often a pair of words must be seen.
+_SIZES, _OTHER_SIZE = {"en": (7, 1_400_000, 2), "fr": (7, 700_000, 1)}, (6, 350_000, 2)
 
 
 def load_checkpoint(network: nn.Module, checkpoint: Path) -> float:
@@ -41,7 +43,7 @@ def export_reader(checkpoint: Path, out: Path) -> None:
         "minutes": round(minutes),
         "licence": "CC-BY-SA-4.0",
     }
-    content = to_onnx(network, torch.zeros(1, 1, INPUT_HEIGHT, 64), free_axes=(3,))
+    content = reader_to_onnx(network)
     write_model(out, ModelFile("neural", details, {NETWORK_PART: content}))
 
 
@@ -51,8 +53,13 @@ def export_finder(checkpoint: Path, out: Path) -> None:
     write_atomically(out, to_onnx(network, torch.zeros(1, 1, 64, 64), free_axes=(2, 3)))
 
 
-def export_language_models(data: Path, folder: Path) -> None:
-    for language in LANGUAGES:
-        order, size = _ENGLISH_SIZE if language == "en" else _OTHER_SIZE
-        trie = estimate(" ".join(paragraphs(data, language)), order, size)
-        write_atomically(folder / model_file_name(language), trie.to_bytes())
+def export_language_models(data: Path, real: RealLines, folder: Path) -> None:
+    texts = {language: " ".join(paragraphs(data, language)) for language in LANGUAGES}
+    write_atomically(folder / TRIPLES_FILE, triples_file(texts))
+    for language, transcript in transcripts(real).items():
+        texts[language] += " " + transcript
+    for language, text in texts.items():
+        order, size, least = _SIZES.get(language, _OTHER_SIZE)
+        write_atomically(folder / model_file_name(language), estimate(text, order, size).to_bytes())
+        words = WordTable.counted(text, least)
+        write_atomically(folder / words_file_name(language), words.to_bytes())

@@ -40,15 +40,21 @@ def load_faces(data: Path, x_height: int = X_HEIGHT) -> list[Face]:
         for row in archive.read("fonts/index.tsv").decode().splitlines()[1:]:
             name, _, style, capitals = row.split("\t")[:4]
             content = archive.read(f"fonts/{name}")
-            probe = ImageFont.truetype(io.BytesIO(content), 100)
-            small = -float(np.median([probe.getbbox(c, anchor="ls")[1] for c in "acemnuvx"]))
-            tall = -float(np.median([probe.getbbox(c, anchor="ls")[1] for c in "bdhklT"]))
-            size = 100 * x_height / max(small, tall / 3, 5)
-            mapped = TTFont(io.BytesIO(content), lazy=True).getBestCmap() or {}
-            drawn = {c for c in WESTERN if ord(c) in mapped and probe.getmask(c).getbbox()}
-            font = ImageFont.truetype(io.BytesIO(content), round(size))
-            faces.append(Face(name, font, frozenset(drawn), style == "cursive", capitals == "yes"))
+            faces.append(face_of(name, content, x_height, style == "cursive", capitals == "yes"))
     return faces
+
+
+def face_of(
+    name: str, content: bytes, x_height: int, cursive: bool = True, capitals_only: bool = False
+) -> Face:
+    probe = ImageFont.truetype(io.BytesIO(content), 100)
+    small = -float(np.median([probe.getbbox(c, anchor="ls")[1] for c in "acemnuvx"]))
+    tall = -float(np.median([probe.getbbox(c, anchor="ls")[1] for c in "bdhklT"]))
+    size = 100 * x_height / max(small, tall / 3, 5)
+    mapped = TTFont(io.BytesIO(content), lazy=True).getBestCmap() or {}
+    drawn = {c for c in WESTERN if ord(c) in mapped and probe.getmask(c).getbbox()}
+    font = ImageFont.truetype(io.BytesIO(content), round(size))
+    return Face(name, font, frozenset(drawn), cursive, capitals_only)
 
 
 def draw_line(text: str, face: Face, rng: Generator) -> Ink:

@@ -17,13 +17,8 @@ from hwr_studio.files import write_atomically
 from hwr_studio.formats.page_xml import write_page
 from hwr_studio.formats.xml_files import known_word
 from hwr_studio.pretrain.font_lines import Face, load_faces
-
-#: The vocabulary of Senior's experiments.
-NUMBER_WORDS = (  # noqa: SIM905
-    "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen "
-    "sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety "
-    "hundred thousand million"
-).split()
+from hwr_studio.language.amounts import GRAMMARS
+from hwr_studio.language.prompts import NUMBER_WORDS
 
 _LETTER = """\
 The Mill House, 14 March 1911
@@ -55,8 +50,14 @@ Mend the gate before the hens find the gap!
 If there is frost in May, cover the potatoes
 with sacks and take them off each morning."""
 
+#: Amounts in words, and in figures. The last of each does not agree.
+_AMOUNTS = {
+    "en-amount": [(72, "72"), (3500, "3,500"), (18040, "18,040"), (965, "965"), (416, "476")],
+    "it-amount": [(28, "28"), (1450, "1.450"), (73000, "73.000"), (812, "812"), (590, "530")],
+}
+
 _A4 = (3508, 2480)  # at 300 dpi
-_X_HEIGHT = 30
+X_HEIGHT = 30
 _SHEETS = 10  # as in the paper: three to train on, three to validate and four to test
 _SHEET_COLUMNS = 3
 
@@ -79,7 +80,7 @@ class _Sheet:
                 word, round(left), round(y + slope * left + self.rng.normal(0, 2))
             )
             words.append(known_word(box, word))
-            x = x if columns else box.right + _X_HEIGHT * self.rng.uniform(1.1, 1.7)
+            x = x if columns else box.right + X_HEIGHT * self.rng.uniform(1.1, 1.7)
         self.lines.append(Line(tuple(words)))
 
     def save(self, path: Path, image: Image.Image, **options: object) -> None:
@@ -93,22 +94,26 @@ class _Sheet:
         page = Page(Source(path), image.width, image.height, tuple(self.lines))
         write_atomically(path.with_suffix(".xml"), write_page(page))
 
+    def save_grey(self, path: Path) -> None:
+        grey = (250 - 220 * cv2.GaussianBlur(self.ink, (0, 0), 0.7)).astype(np.uint8)
+        self.save(path, Image.fromarray(grey), compression="tiff_adobe_deflate")
+
     def _write_word(self, text: str, left: int, base: int) -> Box:
-        ink = _handwritten(text, self.face, self.rng)
+        ink = handwritten(text, self.face, self.rng)
         x, y, width, height = cv2.boundingRect((ink > 0.3).view(np.uint8))
-        box = Box(0, 0, width, height).moved(left, base - 4 * _X_HEIGHT + y)
+        box = Box(0, 0, width, height).moved(left, base - 4 * X_HEIGHT + y)
         window = self.ink[box.top : box.bottom, box.left : box.right]
         np.maximum(window, ink[y : y + height, x : x + width], out=window)
         return box
 
 
-def _handwritten(text: str, face: Face, rng: Generator) -> Ink:
+def handwritten(text: str, face: Face, rng: Generator) -> Ink:
     """A word whose size, slant and letters wobble, with its base line four x-heights down."""
-    image = Image.new("L", (int(1.2 * face.font.getlength(text)) + 6 * _X_HEIGHT, 7 * _X_HEIGHT))
-    ImageDraw.Draw(image).text((2 * _X_HEIGHT, 4 * _X_HEIGHT), text, 255, face.font, anchor="ls")
+    image = Image.new("L", (int(1.2 * face.font.getlength(text)) + 6 * X_HEIGHT, 7 * X_HEIGHT))
+    ImageDraw.Draw(image).text((2 * X_HEIGHT, 4 * X_HEIGHT), text, 255, face.font, anchor="ls")
     ink = np.asarray(image, np.float32) / 255
     y, x = np.mgrid[: ink.shape[0], : ink.shape[1]].astype(np.float32)
-    rise = y - 4 * _X_HEIGHT
+    rise = y - 4 * X_HEIGHT
     x = (
         x * rng.uniform(0.94, 1.06)
         + rng.normal(0, 0.06) * rise
@@ -128,7 +133,7 @@ def _on_paper(ink: Ink, paper: Ink, pen: tuple[int, int, int], rng: Generator) -
 
 
 def write_samples(data: Path, folder: Path) -> None:
-    faces = {Path(face.name).stem: face for face in load_faces(data, _X_HEIGHT)}
+    faces = {Path(face.name).stem: face for face in load_faces(data, X_HEIGHT)}
     rng = np.random.default_rng(1992)
 
     letter = _Sheet(faces["LaBelleAurore"], rng)
@@ -157,12 +162,13 @@ def write_samples(data: Path, folder: Path) -> None:
             sheet.write_line(
                 " ".join(words[start : start + _SHEET_COLUMNS]), 240, 380 + 280 * row, 730
             )
-        grey = Image.fromarray(
-            (250 - 220 * cv2.GaussianBlur(sheet.ink, (0, 0), 0.7)).astype(np.uint8)
-        )
-        sheet.save(
-            folder / f"synthetic-sheet-{number:02}.tif", grey, compression="tiff_adobe_deflate"
-        )
+        sheet.save_grey(folder / f"synthetic-sheet-{number:02}.tif")
+    for grammar, amounts in _AMOUNTS.items():
+        sheet = _Sheet(faces["CedarvilleCursive"], rng)
+        for row, (number, figures) in enumerate(amounts):
+            sheet.write_line(GRAMMARS[grammar].spell(number), 200, 400 + 300 * row)
+            sheet.write_line(figures, 2000, 400 + 300 * row)
+        sheet.save_grey(folder / f"synthetic-{grammar}s.tif")
     write_atomically(
         folder / "number-words.txt", "".join(f"{word}\n" for word in NUMBER_WORDS).encode()
     )

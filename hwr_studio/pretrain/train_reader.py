@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import torch
-from torch import Tensor, nn
 from torch.utils.data import DataLoader
 
 from hwr_studio.engines.model_file import read_model
+from hwr_studio.engines.neural.batches import Batch
 from hwr_studio.engines.neural.engine import NETWORK_PART
-from hwr_studio.engines.neural.network import LineReader
+from hwr_studio.engines.neural.network import LineReader, ctc_loss
 from hwr_studio.engines.neural.onnx_weights import load_weights
 from hwr_studio.engines.neural.optimiser import Optimiser, bfloat16_is_faster
-from hwr_studio.pretrain.batches import Batch, LineBatches
+from hwr_studio.pretrain.batches import LineBatches
 from hwr_studio.pretrain.cut_letters import cut_letters
 from hwr_studio.pretrain.real_lines import RealLines
 from hwr_studio.pretrain.schedule import Schedule
@@ -23,7 +23,6 @@ from hwr_studio.pretrain.validation import ALPHABET, validate
 log = logging.getLogger(__name__)
 
 _PEAK_RATE = 2e-3
-_SHORTCUT_WEIGHT = 0.25
 _MINUTES_BEFORE_CUTTING = 24
 
 
@@ -48,9 +47,9 @@ def train_reader(data: Path, work: Path, minutes: float, start_from: Path | None
             batches = _batches(data, work, optimiser.steps)
         images, texts = next(batches)
         with torch.autocast("cpu", torch.bfloat16, enabled=half):
-            scores, shortcut = network(images)
-        loss = _ctc_loss(scores, texts)
-        optimiser.step(loss + _SHORTCUT_WEIGHT * _ctc_loss(shortcut, texts), rate)
+            outputs = network(torch.as_tensor(images))
+        loss = ctc_loss(outputs, texts, ALPHABET)
+        optimiser.step(loss, rate)
         losses.append(loss.item())
         if len(losses) == 100:
             minute, mean = schedule.seconds / 60, sum(losses) / len(losses)
@@ -64,11 +63,3 @@ def train_reader(data: Path, work: Path, minutes: float, start_from: Path | None
 def _batches(data: Path, work: Path, seed: int) -> Iterator[Batch]:
     """Batches, made in a process of their own."""
     yield from DataLoader(LineBatches(data, work, seed), None, num_workers=1, prefetch_factor=32)
-
-
-def _ctc_loss(scores: Tensor, texts: list[str]) -> Tensor:
-    targets = torch.tensor(ALPHABET.encode("".join(texts)))
-    frames = scores.float().log_softmax(2).transpose(0, 1)
-    lengths = [len(frames)] * len(texts), [len(text) for text in texts]
-    loss = nn.functional.ctc_loss(frames, targets, *lengths, reduction="sum", zero_infinity=True)  # type: ignore[arg-type]
-    return loss / len(targets)

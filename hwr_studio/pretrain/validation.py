@@ -1,28 +1,16 @@
-"""Run a reader that is still in torch, and measure it on the writers held out of training."""
+"""Measure a reader that is still in torch, on the writers held out of training."""
 
 from collections import Counter
 
-import torch
 from rapidfuzz.distance import Levenshtein
 from torch import nn
 
-from hwr_studio.arrays import Floats, Ink
 from hwr_studio.engines.neural.alphabet import WESTERN, Alphabet
 from hwr_studio.engines.neural.decoding import greedy_text
-from hwr_studio.engines.neural.normalise import network_input
-from hwr_studio.pretrain.batches import stacked
+from hwr_studio.engines.neural.network import log_probabilities
 from hwr_studio.pretrain.real_lines import RealLines
 
 ALPHABET = Alphabet(WESTERN)
-
-
-def log_probabilities(network: nn.Module, line: Ink) -> Floats:
-    """Run the network on one normalised line."""
-    image = network_input(line)
-    with torch.inference_mode():
-        scores, _ = network(stacked([image], -(-image.shape[1] // 64) * 64))
-    result: Floats = scores[0, : image.shape[1] // 4].float().log_softmax(1).numpy()
-    return result
 
 
 def validate(network: nn.Module, real: RealLines, every: int = 1) -> dict[str, float]:

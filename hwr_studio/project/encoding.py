@@ -1,9 +1,20 @@
 """Lines as the project file stores them."""
 
 import json
+from collections.abc import Iterable
+from typing import Any
 
 from hwr_studio.document.geometry import Box
-from hwr_studio.document.page import UNTUNED, Letters, Line, Reading, Tuning, Word
+from hwr_studio.document.page import (
+    UNTUNED,
+    Letters,
+    Line,
+    Reading,
+    StrokeCut,
+    StrokeLabel,
+    Tuning,
+    Word,
+)
 from hwr_studio.document.search import folded
 
 _FLAGS = ("confirmed", "drawn", "flagged")
@@ -15,6 +26,7 @@ def encode_line(line: Line) -> str:
         | {flag: True for flag in _FLAGS if getattr(w, flag)}
         | ({"tuning": w.tuning} if w.tuning != UNTUNED else {})
         | ({"letters": w.letters} if w.letters else {})
+        | {name: text for name in ("grammar", "figures") if (text := getattr(w, name))}
         for w in line.words
     ]
     content = {"words": words, "base_line": line.base_line, "drawn": line.drawn}
@@ -35,14 +47,28 @@ def decode_line(text: str) -> Line:
             "flagged" in w,
             _tuning(*w["tuning"]) if "tuning" in w else UNTUNED,
             Letters(tuple(w["letters"][0]), w["letters"][1]) if "letters" in w else None,
+            w.get("grammar", ""),
+            w.get("figures", ""),
         )
         for w in content["words"]
     )
     return Line(words, tuple((x, y) for x, y in content["base_line"]), content["drawn"])
 
 
-def _tuning(lines: list[float] | None, slant: float | None, threshold: float | None) -> Tuning:
-    return Tuning((lines[0], lines[1]) if lines else None, slant, threshold)
+def _tuning(
+    lines: list[float] | None,
+    slant: float | None,
+    threshold: float | None,
+    cuts: list[list[float]] | None = None,
+    labels: Iterable[list[Any]] = (),
+) -> Tuning:
+    return Tuning(
+        (lines[0], lines[1]) if lines else None,
+        slant,
+        threshold,
+        None if cuts is None else tuple(StrokeCut(*cut) for cut in cuts),
+        tuple(StrokeLabel(*label) for label in labels),
+    )
 
 
 def searchable(line: Line) -> tuple[str, str]:

@@ -18,7 +18,7 @@ from hwr_studio.project.lock import ProjectLock
 from hwr_studio.project.scan_links import ScanLink, located, stored_paths
 
 _CACHED_PAGES = 32
-_PAGE_FIELDS = ("width", "height", "turns", "recognised", "ordered_by_hand")
+_PAGE_FIELDS = ("width", "height", "turns", "recognised", "ordered_by_hand", "language")
 
 
 @dataclass(frozen=True)
@@ -202,7 +202,7 @@ class Store:
                 bare = Page(
                     Source(self.scans[scan].path, content["number"], content["of"]),
                     erased=tuple(Box(*box) for box in content["erased"]),
-                    **{name: content[name] for name in _PAGE_FIELDS},
+                    **{name: content[name] for name in _PAGE_FIELDS if name in content},
                 )
                 self.summaries[page_id] = Summary(scan, bare, words, confirmed)
         self.order = tuple(self.summaries)

@@ -10,7 +10,7 @@ from hwr_studio.document.page import Page
 from hwr_studio.jobs.align import align_transcript
 from hwr_studio.jobs.measures import paired
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.jobs.reader import Reader
 from hwr_studio.jobs.truth import read_truth, truth_files
 
 
@@ -24,7 +24,7 @@ def landed(truth, recogniser, line_breaks=True):
 
 
 if __name__ == "__main__":
-    recogniser = Recogniser.load(None, "en", None)
+    recogniser = Reader(None, "en", None).load()
     pages = [read_truth(path)[0].page for path in truth_files(Path(sys.argv[1]))]
     words = sum(len(list(page.words())) for page in pages)
     for line_breaks in (True, False):

@@ -3,6 +3,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from hwr_studio.jobs.train import examples_in, train_frames
 
 from hwr_studio.cli.main import main
 from hwr_studio.document.geometry import Box
@@ -15,8 +16,7 @@ from hwr_studio.engines.model_file import read_model, write_model
 from hwr_studio.errors import FileError
 from hwr_studio.imaging.scans import load_grey
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.recognise import Recogniser
-from hwr_studio.jobs.train import examples_in, train_frames
+from hwr_studio.jobs.reader import Reader
 from hwr_studio.jobs.truth import read_truth
 from hwr_studio.language.lexicon import Lexicon
 from hwr_studio.layout.line_image import cut_out
@@ -28,7 +28,7 @@ GREY = load_grey(TRUTH.source)
 
 @pytest.fixture(scope="module")
 def reader():
-    return Recogniser.load(FRAMES_MODEL, "en", None)
+    return Reader(FRAMES_MODEL, "en", None).load()
 
 
 def evaluated(capsys, *arguments):

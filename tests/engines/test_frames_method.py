@@ -2,6 +2,7 @@ import itertools
 
 import numpy as np
 import pytest
+from hwr_studio.language.trie import build_trie
 
 from hwr_studio.engines.frames.coding import ROW_HEIGHT, ROWS, TOP, code_frames
 from hwr_studio.engines.frames.durations import LONGEST, duration_curve
@@ -10,7 +11,6 @@ from hwr_studio.engines.frames.network import Network
 from hwr_studio.engines.frames.settings import PRESETS
 from hwr_studio.engines.frames.viterbi import IMPOSSIBLE, Trellis
 from hwr_studio.jobs.experiment import paired_t_test
-from hwr_studio.language.trie import build_trie
 from hwr_studio.preprocess.skeleton import Feature, Skeleton
 
 OBSERVED = np.pad([0, 4, 22, 38, 24, 9, 3.0], (0, LONGEST - 6))

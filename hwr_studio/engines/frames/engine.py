@@ -10,9 +10,11 @@ from hwr_studio.arrays import Floats, Ints
 from hwr_studio.document.page import Reading, Tuning, Word
 from hwr_studio.engines.frames.coding import Frames
 from hwr_studio.engines.frames.model import FramesModel
-from hwr_studio.engines.frames.spelling import Speller, SpeltLexicon
-from hwr_studio.engines.frames.viterbi import Trellis
-from hwr_studio.engines.interface import MOST_READINGS, ReadingOptions
+from hwr_studio.engines.frames.spelling import Speller
+from hwr_studio.engines.frames.viterbi import SPACE, Trellis
+from hwr_studio.engines.interface import ReadingOptions
+from hwr_studio.engines.listed import amount_readings, lexicon_readings
+from hwr_studio.language.automaton import Automaton, trie
 from hwr_studio.language.lexicon import Lexicon
 from hwr_studio.layout.line_image import LineImage
 from hwr_studio.preprocess.stages import Stages, preprocess
@@ -20,6 +22,7 @@ from hwr_studio.preprocess.stages import Stages, preprocess
 _TEMPERATURE = 1.5  # scores are divided by this before they are turned into shares
 #: log P a frame by which a right word may trail the best letters; one further behind is doubted.
 _USUAL_MISFIT = 0.8
+_GAP_IN_LETTER = -1.0
 
 
 @dataclass(frozen=True)
@@ -36,7 +39,7 @@ class FramesEngine:
     def __init__(self, model: FramesModel) -> None:
         self.model = model
         self.speller = Speller(model.alphabet)
-        self._spelt = lru_cache(2)(self._spell_lexicon)
+        self._trie = lru_cache(2)(self._spelt_trie)
 
     def read_word(self, word: LineImage, options: ReadingOptions, tuning: Tuning) -> Word | None:
         if not word.strokes.any():
@@ -89,23 +92,25 @@ class FramesEngine:
         frames = self.model.frames(stages.skeleton)
         if len(frames.values) == 0:
             return None
-        return self.weigh(frames, self.model.log_probabilities([frames.values])[0], options.lexicon)
+        return self.weigh(frames, self.model.log_probabilities([frames.values])[0], options)
 
-    def weigh(self, frames: Frames, log_probabilities: Floats, lexicon: Lexicon | None) -> Evidence:
-        scores, spelt = self.scores(log_probabilities), self._spelt(lexicon)
+    def weigh(self, frames: Frames, log_probabilities: Floats, options: ReadingOptions) -> Evidence:
+        scores = self.scores(log_probabilities)
+        if options.grammar:  # a gap between basic words is taken for part of a letter
+            scores = np.maximum(scores, scores[:, SPACE, None] + _GAP_IN_LETTER)
         trellis = Trellis(scores, self.model.durations)
-        spellings, totals = trellis.search(spelt.trie)
-        readings: list[Reading] = []
-        if totals.size:
-            misfit = (scores.max(1).sum() - totals.max()) / len(scores)
-            shares = np.exp(totals / _TEMPERATURE - np.logaddexp.reduce(totals / _TEMPERATURE))
-            shares *= min(1.0, np.exp(_USUAL_MISFIT - misfit))
-            for best in np.argsort(-totals, kind="stable")[:MOST_READINGS]:
-                entries = spelt.entries[spellings[best]]
-                readings += [
-                    Reading(text, round(float(shares[best]) / len(entries), 3)) for text in entries
-                ]
-        return Evidence(frames, log_probabilities, tuple(readings[:MOST_READINGS]), trellis)
+
+        def misfit(_: str, score: float) -> float:
+            return float(scores.max(1).sum() - score) / len(scores) - _USUAL_MISFIT
+
+        if options.grammar:
+            readings = amount_readings(
+                options.grammar, self.speller.spell, trellis, _TEMPERATURE, misfit
+            )
+        else:
+            spelt = self._trie(options.lexicon)
+            readings = lexicon_readings(*spelt, trellis, _TEMPERATURE, misfit)
+        return Evidence(frames, log_probabilities, readings, trellis)
 
     def path(self, evidence: Evidence, text: str) -> tuple[float, Ints] | None:
         """The score and letter edges of a text's best path, if there are frames enough."""
@@ -114,5 +119,6 @@ class FramesEngine:
     def scores(self, log_probabilities: Floats) -> Floats:
         return self.speller.tolerant(self.model.scores(log_probabilities))
 
-    def _spell_lexicon(self, lexicon: Lexicon | None) -> SpeltLexicon:
-        return SpeltLexicon(lexicon.words if lexicon else self.model.words, self.speller)
+    def _spelt_trie(self, lexicon: Lexicon | None) -> tuple[Automaton, Ints]:
+        automaton = lexicon.trie if lexicon else trie(self.model.words)
+        return automaton, np.array(self.speller.spell(automaton.characters), int)

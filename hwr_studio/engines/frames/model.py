@@ -12,8 +12,9 @@ from hwr_studio.engines.frames.coding import Frames, code_frames
 from hwr_studio.engines.frames.durations import LONGEST, duration_curve
 from hwr_studio.engines.frames.network import Network
 from hwr_studio.engines.frames.settings import Settings
-from hwr_studio.engines.frames.viterbi import IMPOSSIBLE, SPACE
+from hwr_studio.engines.frames.viterbi import SPACE
 from hwr_studio.engines.model_file import ModelFile
+from hwr_studio.language.prefix_search import IMPOSSIBLE
 from hwr_studio.preprocess.skeleton import Skeleton
 
 _ARRAYS = "arrays.npz"

@@ -1,15 +1,12 @@
 """Spell the words of a lexicon in a model's own letters."""
 
 import unicodedata
-from collections import defaultdict
-from collections.abc import Iterable
 from functools import cache
 
 import numpy as np
 
 from hwr_studio.arrays import Floats
 from hwr_studio.engines.frames.viterbi import SPACE
-from hwr_studio.language.trie import build_trie
 
 #: log P in each frame for a letter written in its other case, for punctuation that the lexicon
 #: leaves off a word, and for a letter that the model has never seen.
@@ -40,12 +37,3 @@ class Speller:
         bare = unicodedata.normalize("NFKD", character)[0]
         stand_ins = (character, character.swapcase(), bare, bare.swapcase())
         return next((self._classes[c] for c in stand_ins if c in self._classes), len(self._classes))
-
-
-class SpeltLexicon:
-    def __init__(self, words: Iterable[str], speller: Speller) -> None:
-        by_spelling = defaultdict(list)
-        for word in words:
-            by_spelling[speller.spell(word)].append(word)
-        self.entries = list(by_spelling.values())  # for each spelling, the words that share it
-        self.trie = build_trie(list(by_spelling))

@@ -20,6 +20,9 @@ from hwr_studio.engines.frames.network import Network
 from hwr_studio.engines.frames.settings import Settings
 from hwr_studio.engines.frames.spelling import Speller
 from hwr_studio.engines.frames.viterbi import SPACE, Trellis
+from hwr_studio.engines.interface import ReadingOptions
+from hwr_studio.engines.model_file import ModelFile
+from hwr_studio.engines.training import TrainingRun
 
 FRAMES_PER_LETTER = 3.22  # the paper's mean; the frames' width is set to give it
 
@@ -34,9 +37,7 @@ _DROPOUT = 0.1
 _ALIGNING = 0.5  # in relabelling the frames count for less, or a letter shrinks to its best one
 
 
-class Training:
-    """Iterating trains, and yields the share done. ``model`` is ready once it has run."""
-
+class Training(TrainingRun):
     def __init__(
         self,
         examples: Sequence[Example],
@@ -47,8 +48,9 @@ class Training:
         seconds: float = math.inf,
     ) -> None:
         """Without ``validation`` words, each network holds out some examples of its own."""
+        super().__init__(seconds)
         self.examples, self._validation = list(examples), validation
-        self._seconds, self._rng = seconds, np.random.default_rng(seed)
+        self._rng = np.random.default_rng(seed)
         alphabet = " " + "".join(sorted({c for e in examples for c in e.text} - {" "}))
         width = sum(np.ptp(e.edges) for e in examples) / sum(len(e.text) for e in examples)
         frame_width = max(1.0, float(width) / FRAMES_PER_LETTER)
@@ -57,8 +59,6 @@ class Training:
         self.model = replace(self.model, lengths=self._lengths())
         #: With bootstrapped labels by the paper's rule, the model as it was before them.
         self.with_equal_labels: FramesModel | None = None
-        #: The share of its validation words that each network got right.
-        self.accuracies: list[float] = []
 
     def __iter__(self) -> Iterator[float]:
         settings, networks = self.model.settings, []
@@ -70,10 +70,17 @@ class Training:
             judged_on = validation or [self.examples[i] for i in chosen]
             for share in learn(network, chosen, judged_on, self._seconds / settings.networks):
                 yield (number + share) / settings.networks
-            networks.append(network)
+            if not (self.stopped and networks):  # a half-trained network would spoil the others
+                networks.append(network)
             if validation:
-                self.accuracies.append(recognition_rate(self._with(network), validation))
+                self.errors.append(100 - 100 * recognition_rate(self._with(network), validation))
+            yield (number + 1) / settings.networks
+            if self.stopped:
+                break
         self.model = self._with(*networks)
+
+    def to_file(self) -> ModelFile:
+        return self.model.to_file()
 
     def _by_delta_bar_delta(
         self, network: Network, chosen: list[int], validation: Sequence[Example], seconds: float
@@ -100,7 +107,7 @@ class Training:
                 waited = 0 if rate > best else waited + 1
                 if rate >= best:
                     best, best_weights = rate, network.weights.copy()
-                if waited == _PATIENCE or monotonic() - began > seconds / phases:
+                if self.stopped or waited == _PATIENCE or monotonic() - began > seconds / phases:
                     break
             network.weights = best_weights
 
@@ -124,7 +131,7 @@ class Training:
                 _PEAK_RATE * (1.02 - share),
             )
             step += 1
-            share = min(1.0, max(step / steps, (monotonic() - began) / seconds))
+            share = min(1.0, max(step / steps, (monotonic() - began) / seconds, self.stopped))
             if int(share * _ROUNDS) > rounds:
                 rounds = int(share * _ROUNDS)
                 if rounds > _ROUNDS - 3:
@@ -178,7 +185,9 @@ class Training:
             if self.model.settings.priors == "weight"
             else np.ones(len(frames))
         )
-        return network.gradient(words, labels, weights, self.model.settings.squared_error)
+        found = network.gradient(words, labels, weights, self.model.settings.squared_error)
+        self.losses.append(found[0])
+        return found
 
     def _relabel(self, network: Network) -> None:
         """Bootstrap: let the network say where each letter is, unless the operator has."""
@@ -225,6 +234,6 @@ def recognition_rate(model: FramesModel, examples: Sequence[Example]) -> float:
     """The share of the words that are read rightly, case and punctuation aside."""
     engine, right = FramesEngine(model), 0
     for example, (frames, outputs) in zip(examples, _outputs(model, examples), strict=True):
-        readings = engine.weigh(frames, outputs, None).readings
+        readings = engine.weigh(frames, outputs, ReadingOptions()).readings
         right += bool(readings) and bare_words(readings[0].text) == bare_words(example.text)
     return right / len(examples)

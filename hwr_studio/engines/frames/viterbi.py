@@ -10,12 +10,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from hwr_studio.arrays import Floats, Ints
-from hwr_studio.language.trie import Level
+from hwr_studio.language.prefix_search import IMPOSSIBLE
 
 SPACE = 0
-IMPOSSIBLE = -1e9
-#: Prefixes kept at each depth of the trie. The search is exact for lexicons up to this size.
-BEAM = 300
 
 
 class Trellis:
@@ -33,24 +30,17 @@ class Trellis:
         )
         self._hope = np.concatenate([scores.max(1)[::-1].cumsum()[::-1], [0]]).astype(np.float32)
 
-    def search(self, trie: Sequence[Level], beam: int = BEAM) -> tuple[Ints, Floats]:
-        """The spellings that can fit, and the score of each one's best path."""
-        nodes, reach = np.zeros(1, int), self._start[None]
-        found, scores = [], []
-        for level in trie[: self.frames]:
-            counts = level.first[nodes + 1] - level.first[nodes]
-            parents = np.repeat(np.arange(len(nodes)), counts)
-            nodes = (
-                np.arange(len(parents)) + (level.first[nodes] - counts.cumsum() + counts)[parents]
-            )
-            reach = self._spans(reach[parents], level.letters[nodes]).max(0)
-            ends = level.ending[nodes] >= 0
-            found.append(level.ending[nodes[ends]])
-            scores.append((reach[ends] + self._finish).max(1))
-            kept = np.argsort(-(reach + self._hope).max(1))[:beam]
-            nodes, reach = nodes[kept], reach[kept]
-        spellings, totals = np.concatenate(found), np.concatenate(scores)
-        return spellings[totals > IMPOSSIBLE / 2], totals[totals > IMPOSSIBLE / 2]
+    def start(self) -> Floats:
+        return self._start[None]
+
+    def extend(self, reach: Floats, letters: Ints) -> Floats:
+        return self._spans(reach, letters).max(0)
+
+    def promise(self, reach: Floats) -> Floats:
+        return (reach + self._hope).max(1)
+
+    def total(self, reach: Floats) -> Floats:
+        return (reach + self._finish).max(1)
 
     def align(self, spelling: Sequence[int]) -> tuple[float, Ints] | None:
         """The best path's score, and the frames where its letters begin and the last one ends."""

@@ -51,6 +51,10 @@ class Alphabet:
     def decode(self, classes: list[int]) -> str:
         return "".join(self.characters[c - 1] for c in classes)
 
+    def nearest_classes_among(self, older: "Alphabet") -> list[int]:
+        """For each character beyond those of an ``older`` alphabet, the nearest class there."""
+        return older.nearest_classes(self.characters[len(older.characters) :])
+
     def nearest_classes(self, text: str) -> list[int]:
         """One class for each character: its own, its bare letter's, or failing both the blank."""
         stand_ins = ((c, plain(c)[:1], unicodedata.normalize("NFKD", c)[0]) for c in text)

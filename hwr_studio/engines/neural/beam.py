@@ -7,12 +7,14 @@ import numpy as np
 
 from hwr_studio.arrays import Floats
 from hwr_studio.engines.neural.alphabet import BLANK, Alphabet
-from hwr_studio.language.ngrams import CharacterModel
+from hwr_studio.language.mixture import LanguageModel
+from hwr_studio.language.words import WORD
 
 #: How much the language model counts beside the ink, and what each letter earns back so that
 #: the model does not favour short readings. Chosen on writers held out of training.
 LANGUAGE_WEIGHT = 0.5
 LETTER_BONUS = 1.0
+WORD_WEIGHT = 0.5
 
 _UNLIKELY = math.log(1e-3)  # a letter less likely than this in a frame is not tried there
 _BEAM_DEPTH = 3e-4  # a hypothesis this much less likely than the best is dropped
@@ -22,13 +24,28 @@ _BEAM_DEPTH = 3e-4  # a hypothesis this much less likely than the best is droppe
 class Scorer:
     """The language model's part of a reading's score."""
 
-    model: CharacterModel | None
+    model: LanguageModel | None
 
     def score(self, state: str, text: str) -> tuple[float, str]:
         if self.model is None:
             return 0.0, ""
         log_p, state = self.model.score(state, text)
         return LANGUAGE_WEIGHT * log_p + LETTER_BONUS * len(text), state
+
+    def word_score(self, state: str, before: str, text: str, after: str) -> float:
+        """What the word model adds for ``text`` and the word ``after`` it, given the one before."""
+        if self.model is None:
+            return 0.0
+        text, total, done = f"{text} {after} ", 0.0, 0
+        before = WORD.findall(before)[-1] if before[-1:].isalpha() else ""
+        for word in WORD.finditer(text):
+            state = self.model.score(state, text[done : word.start()])[1]
+            letters, state = self.model.score(state, word[0])
+            ending = self.model.score(state, text[word.end()])[0]
+            letters += max(ending, self.model.score(state, " ")[0])
+            total += self.model.words.gain(before, word[0], letters)
+            before, done = word[0] if text[word.end()] in " '-" else "", word.end()
+        return WORD_WEIGHT * total
 
 
 def beam_search(

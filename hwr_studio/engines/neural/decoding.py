@@ -11,8 +11,9 @@ from hwr_studio.engines.interface import MOST_READINGS
 from hwr_studio.engines.neural.alphabet import BLANK, Alphabet
 from hwr_studio.engines.neural.beam import Scorer, beam_search
 from hwr_studio.engines.neural.ctc import best_alignment, likelihoods
+from hwr_studio.language.mixture import LanguageModel
 
-LINE_START = " "
+LINE_START = LanguageModel.start
 _LINE_BEAM, _WORD_BEAM = 10, 8
 _MEMORY = 7  # characters: the language model looks no further back
 #: Scores are divided by this before they are compared, since the network is too sure of itself.
@@ -62,7 +63,7 @@ def ranked(texts: list[str], ink: Floats, language: Floats) -> tuple[Reading, ..
     share = np.exp(scores - np.logaddexp.reduce(scores))
     order = np.argsort(-scores, kind="stable")[:MOST_READINGS]
     fit = np.exp(_MISFIT_WEIGHT * min(0.0, ink[order[0]]) / max(1, len(texts[order[0]])))
-    return tuple(Reading(texts[i], round(float(share[i] * fit), 3)) for i in order)
+    return tuple(Reading(texts[i], round(float(share[i] * fit), 4)) for i in order)
 
 
 def decode_line(frames: Floats, alphabet: Alphabet, scorer: Scorer) -> list[DecodedWord]:
@@ -76,11 +77,13 @@ def decode_line(frames: Floats, alphabet: Alphabet, scorer: Scorer) -> list[Deco
         rivals = beam_search(joined[start:end], alphabet, scorer, state, _WORD_BEAM)
         candidates = list(dict.fromkeys([texts[i], *filter(None, rivals)]))
         after = f" {texts[i + 1][:3]}" if i + 1 < len(texts) else " "
-        readings = ranked(
-            candidates,
-            likelihoods(joined[start:end], [alphabet.encode(c) for c in candidates]),
-            np.array([scorer.score(state, candidate + after)[0] for candidate in candidates]),
-        )
+        before, following = words[-1].readings[0].text if words else "", "".join(texts[i + 1 :][:1])
+        language = [
+            scorer.score(state, c + after)[0] + scorer.word_score(state, before, c, following)
+            for c in candidates
+        ]
+        ink = likelihoods(joined[start:end], [alphabet.encode(c) for c in candidates])
+        readings = ranked(candidates, ink, np.array(language))
         words.append(DecodedWord(start, end, readings, alphabet.encode(readings[0].text)))
         state = scorer.score(state, readings[0].text + " ")[1]
     return words

@@ -1,5 +1,7 @@
 """The neural engine: a convolutional-recurrent line reader trained with CTC."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from hwr_studio.arrays import Floats
@@ -7,17 +9,25 @@ from hwr_studio.document.page import UNTUNED, Reading, Tuning, Word
 from hwr_studio.engines.interface import ReadingOptions
 from hwr_studio.engines.model_file import ModelFile
 from hwr_studio.engines.neural.alphabet import Alphabet
+from hwr_studio.engines.neural.amount_decoding import as_figures, read_amount
 from hwr_studio.engines.neural.beam import Scorer
 from hwr_studio.engines.neural.ctc import likelihoods
-from hwr_studio.engines.neural.decoding import DecodedWord, as_one_word, decode_line, word_spans
+from hwr_studio.engines.neural.decoding import (
+    DecodedWord,
+    as_one_word,
+    decode_line,
+    greedy_text,
+    word_spans,
+)
 from hwr_studio.engines.neural.lexicon_decoding import decode_with_lexicon
 from hwr_studio.engines.neural.normalise import INPUT_HEIGHT, NormalLine, network_input, normalise
 from hwr_studio.engines.neural.placing import place_words
-from hwr_studio.language.ngrams import shipped_model
+from hwr_studio.language.identify import resolved
+from hwr_studio.language.mixture import language_model
 from hwr_studio.layout.line_image import LineImage
 from hwr_studio.onnx_session import Network
 
-NETWORK_PART = "network.onnx"
+NETWORK_PART, TEXT_PART = "network.onnx", "text.txt"
 #: log P below which no frame goes when a known text is aligned: one wrong letter, or one that
 #: the transcript leaves out, must not drag its neighbours off their ink.
 _ALIGNMENT_FLOOR = -10.0
@@ -33,25 +43,36 @@ class NeuralEngine:
             raise ValueError("its network cannot be run") from error
         if classes != self.alphabet.size or " " not in self.alphabet.classes:
             raise ValueError("its alphabet does not match its network")
+        #: What it was fine-tuned on, which its language model favours.
+        self.text = model.parts.get(TEXT_PART, b"").decode(errors="replace")
 
-    def read_line(self, line: LineImage, options: ReadingOptions) -> tuple[Word, ...]:
-        return self._read(line, options, UNTUNED, one_word=False)
+    def look(self, line: LineImage, tuning: Tuning = UNTUNED) -> "Look":
+        ink = line.ink if tuning.threshold is None else line.ink * (line.ink > tuning.threshold)
+        body = tuning.lines and (line.row_of(tuning.lines[0]), line.row_of(tuning.lines[1]))
+        normal = normalise(ink, body, tuning.slant)
+        return Look(self, line, normal, self.frames(normal))
 
     def read_word(self, word: LineImage, options: ReadingOptions, tuning: Tuning) -> Word | None:
-        return next(iter(self._read(word, options, tuning, one_word=True)), None)
+        if not word.strokes.any():
+            return None
+        look = self.look(word, tuning)
+        if options.grammar:
+            readings = read_amount(look.frames, self.alphabet, options.grammar)
+            return Word(word.stroke_box(), readings) if readings else None
+        return next(iter(look.words(options, one_word=True)), None)
+
+    def read_figures(self, word: LineImage) -> Word | None:
+        """Read a sum in figures, or return None if that is not what the image shows."""
+        look = self.look(word)
+        if (frames := as_figures(look.frames, self.alphabet)) is None:
+            return None
+        words = decode_line(frames, self.alphabet, Scorer(None))
+        return next(iter(place_words(words, frames, look.normal, word)), None)
 
     def align(self, line: LineImage, texts: list[str]) -> tuple[Word, ...]:
         normal = normalise(line.ink)
         frames = np.maximum(self.frames(normal), _ALIGNMENT_FLOOR)
-        labels = [self.alphabet.nearest_classes(text) for text in texts]
-        spans = word_spans(frames, self.alphabet, self.alphabet.nearest_classes(" ".join(texts)))
-        if len(spans) != len(texts):
-            return ()
-        words = []
-        for text, label, (start, end) in zip(texts, labels, spans, strict=True):
-            fit = np.exp(min(0.0, likelihoods(frames[start:end], [label])[0]) / len(label))
-            words.append(DecodedWord(start, end, (Reading(text, round(float(fit), 3)),), label))
-        return place_words(words, frames, normal, line)
+        return place_words(aligned_words(frames, self.alphabet, texts), frames, normal, line)
 
     def frames(self, normal: NormalLine) -> Floats:
         """log P of each class in each frame."""
@@ -60,18 +81,41 @@ class NeuralEngine:
         scores -= np.log(np.exp(scores).sum(1, keepdims=True))
         return scores
 
-    def _read(
-        self, line: LineImage, options: ReadingOptions, tuning: Tuning, one_word: bool
-    ) -> tuple[Word, ...]:
-        if not line.strokes.any():
+
+def aligned_words(frames: Floats, alphabet: Alphabet, texts: list[str]) -> list[DecodedWord]:
+    """Each known word's frames, and how well it fits them; nothing if the words cannot fit."""
+    frames = np.maximum(frames, _ALIGNMENT_FLOOR)
+    spans = word_spans(frames, alphabet, alphabet.nearest_classes(" ".join(texts)))
+    words = []
+    for text, (start, end) in zip(texts, spans, strict=True) if len(spans) == len(texts) else ():
+        label = alphabet.nearest_classes(text)
+        fit = np.exp(min(0.0, likelihoods(frames[start:end], [label])[0]) / len(label))
+        words.append(DecodedWord(start, end, (Reading(text, round(float(fit), 3)),), label))
+    return words
+
+
+@dataclass(frozen=True)
+class Look:
+    """What the network saw in a line, before any language is brought to bear."""
+
+    engine: NeuralEngine
+    line: LineImage
+    normal: NormalLine
+    frames: Floats
+
+    @property
+    def text(self) -> str:
+        return greedy_text(self.frames, self.engine.alphabet)
+
+    def words(self, options: ReadingOptions, one_word: bool = False) -> tuple[Word, ...]:
+        if not self.line.strokes.any():
             return ()
-        ink = line.ink if tuning.threshold is None else line.ink * (line.ink > tuning.threshold)
-        body = tuning.lines and (line.row_of(tuning.lines[0]), line.row_of(tuning.lines[1]))
-        normal = normalise(ink, body, tuning.slant)
-        frames = self.frames(normal)
+        frames, alphabet = self.frames, self.engine.alphabet
         if options.lexicon:
-            words = decode_with_lexicon(frames, self.alphabet, options.lexicon, one_word)
+            words = decode_with_lexicon(frames, alphabet, options.lexicon, one_word)
         else:
-            frames = as_one_word(frames, self.alphabet) if one_word else frames
-            words = decode_line(frames, self.alphabet, Scorer(shipped_model(options.language)))
-        return place_words(words, frames, normal, line)
+            frames = as_one_word(frames, alphabet) if one_word else frames
+            language = resolved(options.language, self.text)
+            model = language_model(language, self.engine.text, options.familiar)
+            words = decode_line(frames, alphabet, Scorer(model))
+        return place_words(words, frames, self.normal, self.line)

@@ -25,6 +25,11 @@ _SLACK = 2  # columns by which a mark may miss its letter
 _OVERHANG = 22  # columns that a word's ink may run on beyond its outer marks
 
 
+def usual_widths(text: str) -> Floats:
+    """The width of each character, where an n has 1."""
+    return np.array([_WIDTHS.get(c, _CAPITAL_WIDTH if c.isupper() else 1.0) for c in text])
+
+
 def letter_marks(letters: Ints, frames: int, columns: int) -> Floats:
     """The column of each letter's mark, from its span of frames."""
     marks: Floats = letters.mean(1) * columns / frames
@@ -67,7 +72,7 @@ def _between(left: float, right: float, columns: int) -> Ints:
 
 def _cuts(profile: Floats, marks: Floats, text: str, start: int, end: int) -> list[int]:
     """The cheapest cuts, by dynamic programming from left to right."""
-    widths = np.array([_WIDTHS.get(c, _CAPITAL_WIDTH if c.isupper() else 1.0) for c in text])
+    widths = usual_widths(text)
     widths *= max(end - start, 1) / widths.sum()
     choices = [np.array([start])]
     choices += [

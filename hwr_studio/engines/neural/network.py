@@ -3,9 +3,14 @@
 import torch
 from torch import Tensor, nn
 
-from hwr_studio.engines.neural.normalise import INPUT_HEIGHT
+from hwr_studio.arrays import Floats, Ink
+from hwr_studio.engines.neural.alphabet import BLANK, Alphabet
+from hwr_studio.engines.neural.batches import stacked
+from hwr_studio.engines.neural.normalise import INPUT_HEIGHT, network_input
 
 Pair = tuple[int, int]
+
+_SHORTCUT_WEIGHT = 0.25
 
 
 class Convolution(nn.Module):
@@ -76,3 +81,40 @@ class LineReader(nn.Module):
         wider, _ = self.second_recurrent(self.dropout(context + seen).to(context.dtype))
         scores = self.head(torch.cat([seen, context.to(seen.dtype), wider.to(seen.dtype)], 2))
         return scores, self.shortcut(seen)
+
+    def grow(self, like: list[int]) -> None:
+        """Add classes, each a fainter copy of one that it is ``like``, or else of them all."""
+        for head in (self.head, self.shortcut):
+            weights, biases = head.weight.detach(), head.bias.detach()
+            alike = torch.tensor(like, dtype=torch.long)
+            new = torch.where(alike[:, None] == BLANK, weights.mean(0), weights[alike])
+            head.weight = nn.Parameter(torch.cat([weights, new]))
+            head.bias = nn.Parameter(torch.cat([biases, biases[alike].clamp(max=0) - 2]))
+            head.out_features += len(like)
+
+
+def ctc_loss(outputs: tuple[Tensor, Tensor], texts: list[str], alphabet: Alphabet) -> Tensor:
+    """For each character, of both heads. On the processor, since not every GPU has it."""
+    targets = torch.tensor(alphabet.encode("".join(texts)))
+    lengths = [outputs[0].shape[1]] * len(texts), [len(text) for text in texts]
+    main, shortcut = (
+        nn.functional.ctc_loss(
+            scores.float().log_softmax(2).transpose(0, 1).cpu(),
+            targets,
+            *lengths,  # type: ignore[arg-type]
+            reduction="sum",
+            zero_infinity=True,
+        )
+        for scores in outputs
+    )
+    return (main + _SHORTCUT_WEIGHT * shortcut) / len(targets)
+
+
+def log_probabilities(network: nn.Module, line: Ink) -> Floats:
+    """Run the network on one normalised line."""
+    image = network_input(line)
+    batch = torch.from_numpy(stacked([image], -(-image.shape[1] // 64) * 64))
+    with torch.inference_mode():
+        scores, _ = network(batch.to(next(network.parameters()).device))
+    result: Floats = scores[0, : image.shape[1] // 4].float().log_softmax(1).cpu().numpy()
+    return result

@@ -13,6 +13,8 @@ import torch
 from onnx import helper, numpy_helper
 from torch import nn
 
+from hwr_studio.engines.neural.normalise import INPUT_HEIGHT
+
 _STORED = ".half"
 
 
@@ -20,9 +22,8 @@ def to_onnx(network: nn.Module, example: torch.Tensor, free_axes: tuple[int, ...
     """Export ``network`` for inputs like ``example``, of any size along ``free_axes``."""
     buffer = io.BytesIO()
     with warnings.catch_warnings():
-        warnings.simplefilter(
-            "ignore"
-        )  # the tracing exporter is the one that leaves weights unfused
+        # The tracing exporter warns that it is old, but only it leaves the weights unfused.
+        warnings.simplefilter("ignore")
         torch.onnx.export(
             network.eval(),
             (example,),
@@ -44,6 +45,10 @@ def to_onnx(network: nn.Module, example: torch.Tensor, free_axes: tuple[int, ...
             model.graph.node.insert(0, widen)
     content: bytes = model.SerializeToString()
     return content
+
+
+def reader_to_onnx(network: nn.Module) -> bytes:
+    return to_onnx(network, torch.zeros(1, 1, INPUT_HEIGHT, 64), free_axes=(3,))
 
 
 def load_weights(network: nn.Module, content: bytes) -> None:

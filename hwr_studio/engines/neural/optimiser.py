@@ -46,7 +46,7 @@ class Optimiser:
             if p.ndim > 1 and p.shape[1] > 1 and not name.startswith(("head", "shortcut"))
         }
         self._matrices = list(hidden.values())
-        self._momenta = [torch.zeros(len(p), p[0].numel()) for p in self._matrices]
+        self._momenta = [p.new_zeros(len(p), p[0].numel()) for p in self._matrices]
         others = [p for name, p in network.named_parameters() if name not in hidden]
         self._adam = torch.optim.AdamW(others, betas=(0.9, 0.98), weight_decay=0.01)
 

@@ -19,7 +19,7 @@ def place_words(
 ) -> tuple[Word, ...]:
     if not words:
         return ()
-    marks = [_marks(word, frames, normal) for word in words]
+    marks = [word_marks(word, frames, normal) for word in words]
     between = word_gaps(normal.image, marks)
     first, last = _source_x(normal, np.array([marks[0][0], marks[-1][-1]]))
     reach = _END_REACH * normal.spread
@@ -44,7 +44,7 @@ def place_words(
     return tuple(placed)
 
 
-def _marks(word: DecodedWord, frames: Floats, normal: NormalLine) -> Floats:
+def word_marks(word: DecodedWord, frames: Floats, normal: NormalLine) -> Floats:
     letters = best_alignment(frames[word.start : word.end], word.label)
     assert letters is not None, "a decoded word fits its own frames"
     return letter_marks(letters + word.start, len(frames), normal.image.shape[1])

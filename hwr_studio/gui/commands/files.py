@@ -10,13 +10,13 @@ from hwr_studio.bundled import SAMPLE_PAGES
 from hwr_studio.document.page import Source
 from hwr_studio.errors import StudioError
 from hwr_studio.gui.banner import Banner
-from hwr_studio.gui.labels import counted
 from hwr_studio.gui.preferences import Preferences
 from hwr_studio.gui.session import Session
 from hwr_studio.gui.worker import Task, Worker
 from hwr_studio.imaging.scans import SCAN_SUFFIXES, scan_files, sources_in
 from hwr_studio.jobs.progress import Job
 from hwr_studio.project.scan_links import ScanLink, is_there, search_folder
+from hwr_studio.wording import counted
 
 Found = tuple[list[tuple[ScanLink, list[Source]]], list[StudioError]]
 

@@ -8,12 +8,12 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from hwr_studio.files import write_atomically
 from hwr_studio.formats.writers import FORMATS, Format, OutputNames
-from hwr_studio.gui.labels import counted
 from hwr_studio.gui.preferences import Preferences
 from hwr_studio.gui.session import Session
 from hwr_studio.gui.worker import Task, Worker
 from hwr_studio.jobs import export
 from hwr_studio.jobs.progress import Job
+from hwr_studio.wording import counted
 
 Button = QMessageBox.StandardButton
 

@@ -1,9 +1,9 @@
 """Turn to, rotate, move and remove pages."""
 
 from hwr_studio.document.turning import turned
-from hwr_studio.gui.labels import counted
 from hwr_studio.gui.pages.page_list import PageList
 from hwr_studio.gui.session import Session
+from hwr_studio.wording import counted
 
 
 class PageCommands:

@@ -7,13 +7,13 @@ from pathlib import Path
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from hwr_studio.errors import StudioError
-from hwr_studio.gui.labels import counted
 from hwr_studio.gui.preferences import Preferences
 from hwr_studio.gui.session import Session
 from hwr_studio.gui.worker import Worker
 from hwr_studio.project.lock import InUseError
 from hwr_studio.project.project import Project
 from hwr_studio.project.store import Store
+from hwr_studio.wording import counted
 
 _FILTER = "HWR Studio projects (*.hwr)"
 

@@ -10,13 +10,13 @@ from hwr_studio.document.page import Line, Page, Word
 from hwr_studio.document.proposals import accept_line, accept_page, accept_words
 from hwr_studio.gui.choices import Choices
 from hwr_studio.gui.dialogs.transcript import TranscriptDialog
-from hwr_studio.gui.labels import counted
 from hwr_studio.gui.session import Session
 from hwr_studio.gui.worker import Task, Worker
 from hwr_studio.imaging.scans import load_page, to_grey
 from hwr_studio.jobs.align import Alignment, align_transcript
 from hwr_studio.jobs.progress import Job
 from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.wording import counted
 
 Result = TypeVar("Result")
 

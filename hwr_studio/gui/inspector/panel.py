@@ -19,8 +19,6 @@ from PySide6.QtWidgets import (
 
 from hwr_studio.document import edits
 from hwr_studio.document.page import UNTUNED, Tuning, Word
-from hwr_studio.engines.interface import ReadingOptions
-from hwr_studio.engines.loading import shipped_engine
 from hwr_studio.errors import StudioError
 from hwr_studio.files import write_atomically
 from hwr_studio.gui.choices import Choices
@@ -40,7 +38,7 @@ from hwr_studio.gui.labels import plain_label
 from hwr_studio.gui.page_picture import PagePicture
 from hwr_studio.gui.session import Session
 from hwr_studio.jobs.inspect_word import Inspection, inspect_word, starting_letters
-from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.jobs.reader import Reader
 
 _TWO_COLUMNS_FROM = 620  # pixels
 _BURST_MS = 700
@@ -107,7 +105,7 @@ class InspectorPanel(QWidget):
             recogniser = self._choices.loader()()
         except StudioError as error:
             session.failed.emit(str(error))
-            recogniser = Recogniser(shipped_engine(), ReadingOptions())
+            recogniser = Reader().load()
         wanted = picture, word, recogniser, self.tabs.currentIndex()
         if wanted == self._inspected:
             return

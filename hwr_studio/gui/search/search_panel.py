@@ -7,11 +7,12 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QSize, Qt, QTimer, S
 from PySide6.QtGui import QImage, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QListView, QPushButton, QWidget
 
-from hwr_studio.gui.labels import counted, plain_label
+from hwr_studio.gui.labels import plain_label
 from hwr_studio.gui.picture_rows import ROW_ROLE, Index, PictureRows, Row
 from hwr_studio.gui.pictures import Pictures
 from hwr_studio.gui.session import Session
 from hwr_studio.project.search import Hit, Query, replace_hits, search
+from hwr_studio.wording import counted
 
 _MOST_SHOWN = 500
 _PAUSE_MS = 200  # after typing or an edit, before searching again

@@ -1,0 +1,16 @@
+"""How many threads this process should keep busy."""
+
+import os
+
+_limit: int | None = None
+
+
+def cores() -> int:
+    allowed = getattr(os, "sched_getaffinity", None)
+    return _limit or (len(allowed(0)) if allowed else os.cpu_count() or 1)
+
+
+def use_one_core() -> None:
+    """For a process that works beside others like it."""
+    global _limit
+    _limit = 1

@@ -1,0 +1,1 @@
+"""The strokes engine: the method of Congedo, Dimauro, Impedovo, Pirlo and Sfregola."""

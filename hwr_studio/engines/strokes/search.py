@@ -1,0 +1,156 @@
+"""Compose texts from a word's strokes, leaving some out as bindings and supposing letters missing.
+
+Scores are the negatives of costs, so that higher is better throughout.
+"""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from hwr_studio.arrays import Floats, Ints
+
+MOST_MISSING = 2  # letters in a word, by the paper's index
+#: The score of binding a stroke that the operator gave a letter. Finite, as sums are subtracted.
+_BARRED = -1e5
+
+
+@dataclass(frozen=True)
+class Lattice:
+    """The scores of all that a word's strokes may be used for."""
+
+    spans: Floats  # [letters, length - 1, first stroke]
+    bindings: Floats  # of each stroke
+    missing: Floats  # of each letter
+    silent: int  # the letter, a space, that takes no stroke and is not missed
+
+
+class Span(NamedTuple):
+    """The strokes that made a letter: none if it is missing."""
+
+    first: int
+    length: int
+
+
+def growing(penalty: float, count: int | Ints) -> Floats:
+    """The first costs the penalty, the second twice that, and so on."""
+    return np.asarray(penalty * count * (count + 1) / 2)
+
+
+class SumFit:
+    """A text's score is the sum of its parts. A reach has a score for each number of strokes."""
+
+    def __init__(self, lattice: Lattice) -> None:
+        self._lattice = lattice
+        self._bound = np.append(0, np.maximum(lattice.bindings, _BARRED).cumsum())
+        self._hope = np.zeros(len(self._bound))
+        best = lattice.spans.max(0)
+        for t in reversed(range(len(lattice.bindings))):
+            ahead = self._hope[t + 1 : t + 1 + len(best)]
+            bound = self._bound[t + 1] - self._bound[t] + ahead[0]
+            self._hope[t] = max((best[: len(ahead), t] + ahead).max(), bound)
+
+    @property
+    def best_possible(self) -> float:
+        """The score of the best letters, whatever they spell."""
+        return float(self._hope[0])
+
+    def start(self) -> Floats:
+        return self._bound[None]
+
+    def extend(self, reach: Floats, letters: Ints) -> Floats:
+        ended = self._options(reach, letters).max(0)
+        return np.maximum.accumulate(ended - self._bound, 1) + self._bound
+
+    def promise(self, reach: Floats) -> Floats:
+        return (reach + self._hope).max(1)
+
+    def total(self, reach: Floats) -> Floats:
+        return np.where(reach[:, -1] > _BARRED / 10, reach[:, -1], -np.inf)
+
+    def path(self, letters: list[int]) -> tuple[float, list[Span]]:
+        reaches = [self.start()]
+        for letter in letters:
+            reaches.append(self.extend(reaches[-1], np.array([letter])))
+        end, spans = len(self._bound) - 1, []
+        for letter, reach in zip(letters[::-1], reaches[-2::-1], strict=True):
+            options = self._options(reach, np.array([letter]))[:, 0, : end + 1]
+            end = int((options.max(0) - self._bound[: end + 1]).argmax())
+            length = int(options[:, end].argmax())
+            end -= length
+            spans.append(Span(end, length))
+        return float(self.total(reaches[-1])[0]), spans[::-1]
+
+    def _options(self, reach: Floats, letters: Ints) -> Floats:
+        """``[length, prefix, end]``, from a length of no strokes."""
+        spans, count = self._lattice.spans[letters], reach.shape[1] - 1
+        options = np.full((spans.shape[1] + 1, *reach.shape), -np.inf)
+        options[0] = reach + self._lattice.missing[letters, None]
+        for k in range(1, min(spans.shape[1], count) + 1):
+            options[k, :, k:] = reach[:, :-k] + spans[:, k - 1, : count - k + 1]
+        return options
+
+
+class IndexFit:
+    """A text's score is minus the paper's index.
+
+    That is no sum, so a reach has the best sum of ranks for each number of missing letters, of
+    strokes used and of bindings, in that order of axes.
+    """
+
+    def __init__(self, lattice: Lattice, binding_penalty: float, letter_penalty: float) -> None:
+        count = len(lattice.bindings)
+        used, bound = np.ogrid[: count + 1, : count + 1]
+        self._silent, self._taken = lattice.silent, np.minimum(used + bound, count + 1)
+        self._spans = np.pad(lattice.spans, ((0, 0), (0, 0), (0, 2)), constant_values=-np.inf)
+        barred = np.append(np.where(np.isfinite(lattice.bindings), 0, _BARRED), _BARRED)
+        self._bound = np.append(0, barred.cumsum()).astype(np.float32)[self._taken]
+        missing = np.arange(MOST_MISSING + 1 + count // 16)[:, None, None]
+        self._penalties = growing(binding_penalty, bound) + growing(letter_penalty, missing)
+        self._whole = np.arange(1, count + 1), np.arange(count - 1, -1, -1)
+        self._left = 1.5 * (count - used - bound)  # a stroke is seldom in first place
+
+    def start(self) -> Floats:
+        reach = np.full((1, len(self._penalties), *self._bound.shape), -np.inf, np.float32)
+        reach[0, 0, 0] = self._bound[0]
+        return reach
+
+    def extend(self, reach: Floats, letters: Ints) -> Floats:
+        ended = self._options(reach, letters).max(0)
+        return np.maximum.accumulate(ended - self._bound, 3) + self._bound
+
+    def promise(self, reach: Floats) -> Floats:
+        return (reach - self._penalties - self._left).max((1, 2, 3))
+
+    def total(self, reach: Floats) -> Floats:
+        return self._indices(reach).max((1, 2))
+
+    def path(self, letters: list[int]) -> tuple[float, list[Span]]:
+        reaches = [self.start()]
+        for letter in letters:
+            reaches.append(self.extend(reaches[-1], np.array([letter])))
+        (indices,), spans = self._indices(reaches[-1]), []
+        missing, which = divmod(int(indices.argmax()), indices.shape[1])
+        used, bound = (int(axis[which]) for axis in self._whole)
+        for letter, reach in zip(letters[::-1], reaches[-2::-1], strict=True):
+            options = self._options(reach, np.array([letter]))[:, 0, missing, used, : bound + 1]
+            bound = int((options.max(0) - self._bound[used, : bound + 1]).argmax())
+            length = int(options[:, bound].argmax())
+            used -= length
+            missing -= length == 0 and letter != self._silent and missing > 0
+            spans.append(Span(used + bound, length))
+        return float(indices.max()), spans[::-1]
+
+    def _indices(self, reach: Floats) -> Floats:
+        used, bound = self._whole
+        sums = reach[:, :, used, bound] - self._penalties[:, 0, bound]
+        return np.where(sums > _BARRED / 10, sums / used, -np.inf)
+
+    def _options(self, reach: Floats, letters: Ints) -> Floats:
+        spans = self._spans[letters]
+        options = np.full((spans.shape[1] + 1, *reach.shape), -np.inf, np.float32)
+        options[0, :, 1:] = reach[:, :-1]
+        options[0, letters == self._silent] = reach[letters == self._silent]
+        for k in range(1, spans.shape[1] + 1):
+            options[k, :, :, k:] = reach[:, :, :-k] + spans[:, k - 1][:, None, self._taken[:-k]]
+        return options

@@ -1,0 +1,51 @@
+"""A choice of model, language and lexicon, small enough to send to another process."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+
+from hwr_studio.engines.interface import ReadingOptions
+from hwr_studio.engines.loading import Model, load_model, shipped_model
+from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.language.lexicon import Lexicon, read_lexicon
+from hwr_studio.language.names import AUTO
+
+#: A worded amount with less confidence than this is refused, unless another limit is given.
+DOUBTFUL_AMOUNT = 0.6
+
+
+@dataclass(frozen=True)
+class Reader:
+    model: Path | None = None
+    language: str = AUTO
+    lexicon: Path | None = None
+    reject_below: float | None = None
+    grammar: str | None = None
+    familiar: str = ""
+
+    def load(self) -> Recogniser:
+        """Quick after the first time, unless a file has been written again."""
+        model = _model(self.model, _version(self.model)) if self.model else shipped_model()
+        lexicon = _lexicon(self.lexicon, _version(self.lexicon)) if self.lexicon else None
+        usual = DOUBTFUL_AMOUNT if self.grammar else 0.0
+        reject_below = usual if self.reject_below is None else self.reject_below
+        options = ReadingOptions(self.language, lexicon, reject_below, self.grammar, self.familiar)
+        return Recogniser(model, options)
+
+
+def _version(path: Path) -> object:
+    with suppress(OSError):  # loading will say what is wrong
+        status = path.stat()
+        return status.st_mtime_ns, status.st_size, status.st_ino
+    return None
+
+
+@lru_cache(3)
+def _model(path: Path, version: object) -> Model:
+    return load_model(path)
+
+
+@lru_cache(2)
+def _lexicon(path: Path, version: object) -> Lexicon:
+    return read_lexicon(path)

@@ -1,0 +1,67 @@
+"""How much known text there is, and which of it is held out."""
+
+import zlib
+from collections.abc import Sequence
+from dataclasses import replace
+
+from hwr_studio.document.page import Line
+from hwr_studio.jobs.truth import Truth
+
+_ONE_IN = 10
+_FEWEST_LINES = 4  # with fewer, none can be spared
+_MOST_HELD_WORDS = 400
+#: Words. With fewer, a model is unlikely to be any better.
+ENOUGH = {"neural": 100, "frames": 60, "strokes": 100}
+
+
+def count_words(truths: Sequence[Truth]) -> int:
+    return sum(len(line.text.split()) for truth in truths for line in truth.page.lines)
+
+
+def too_little(engine: str, words: int) -> str:
+    """A warning, or nothing."""
+    if words >= ENOUGH[engine]:
+        return ""
+    return (
+        f"That is little to learn from: the {engine} engine wants about {ENOUGH[engine]} words or "
+        "more, and with fewer it may read worse."
+    )
+
+
+def split(truths: Sequence[Truth]) -> tuple[list[Truth], list[Truth]]:
+    """Those to learn from, and about one line in ten to measure on.
+
+    The choice goes by a line's text and its scan's name. So as the truth grows, the lines held
+    out are still ones that the last model did not learn from, and a comparison with it is fair.
+    """
+    lots = sorted(
+        (_lot(truth, line), i, j)
+        for i, truth in enumerate(truths)
+        for j, line in enumerate(truth.page.lines)
+        if line.text
+    )
+    held, words = set(), 0
+    for rank, (lot, i, j) in enumerate(lots if len(lots) >= _FEWEST_LINES else ()):
+        wanted = lot < 1 / _ONE_IN or rank <= len(lots) // (2 * _ONE_IN)
+        if wanted and words < _MOST_HELD_WORDS and rank < len(lots) / 4:
+            held.add((i, j))
+            words += len(truths[i].page.lines[j].text.split())
+
+    def part(holding: bool) -> list[Truth]:
+        parts = (
+            truth.only([j for j in range(len(truth.page.lines)) if ((i, j) in held) == holding])
+            for i, truth in enumerate(truths)
+        )
+        return [truth for truth in parts if truth.page.text]
+
+    return part(False), part(True)
+
+
+def in_lines(truths: Sequence[Truth]) -> list[Truth]:
+    """To be read in their own boxes, whatever the layout would find."""
+    return [replace(truth, unit="line") if truth.unit == "page" else truth for truth in truths]
+
+
+def _lot(truth: Truth, line: Line) -> float:
+    name = f"{truth.page.source.stem} {line.text}"
+    return zlib.crc32(name.encode(errors="replace")) / 2**32

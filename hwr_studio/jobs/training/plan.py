@@ -1,0 +1,68 @@
+"""What is asked of a training run, what it reports as it goes, and how it came out."""
+
+import importlib.util
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from hwr_studio.engines.model_file import ModelFile
+from hwr_studio.language.names import AUTO
+
+ENGINES = ("neural", "frames", "strokes")
+PRESET_NAMES = ("default", "paper")
+HOW_TO_GET_TORCH = (
+    "Training the neural engine needs PyTorch, which comes with the train extra. In the folder of "
+    'HWR Studio\'s source, and with the Python that runs it:  python -m pip install ".[train]"'
+)
+
+
+def can_train(engine: str) -> bool:
+    return engine != "neural" or all(map(importlib.util.find_spec, ("torch", "onnx")))
+
+
+@dataclass(frozen=True)
+class Plan:
+    engine: str = "neural"
+    #: The model in use, or None for the shipped one. The new one is compared with it; and if the
+    #: engine is the same, a neural model goes on from it and a strokes model keeps its edits.
+    model: Path | None = None
+    lexicon: tuple[str, ...] = ()
+    language: str = AUTO
+    minutes: float | None = None
+    seed: int = 0
+    preset: str = "default"
+    changes: Mapping[str, Any] = field(default_factory=dict)  # to the preset
+    name: str = ""
+    afresh: bool = False  # compare with ``model``, but take nothing from it
+    hold_out: bool = True  # without validation text, set some of the truth aside
+
+
+class Point(NamedTuple):
+    curve: str  # "loss", or "error" in percent
+    seconds: float
+    value: float
+
+
+@dataclass(frozen=True)
+class Outcome:
+    file: ModelFile
+    learnt: str  # from how much, in words
+    held_out: str  # and measured on how much; empty if on nothing
+    measure: str  # "character errors" or "word errors"
+    before: float | None  # percent
+    after: float | None
+
+    @property
+    def better(self) -> bool:
+        return self.before is not None and self.after is not None and self.after < self.before
+
+    @property
+    def summary(self) -> str:
+        if self.after is None:
+            return f"Learnt from {self.learnt}. None was held out, so its errors are unknown."
+        before = "" if self.before is None else f"{self.before:.1f}% before, "
+        return (
+            f"Learnt from {self.learnt}. {self.measure.capitalize()} on {self.held_out} held out: "
+            f"{before}{self.after:.1f}% after."
+        )

@@ -1,0 +1,122 @@
+"""Train in a process of its own, so that the window never waits for it and Cancel is at once.
+
+The two ends send each other pickles through a pipe. The child writes no file, and ends when the
+pipe closes, so neither a crash nor a kill of either can harm a project or a model.
+"""
+
+import os
+import pickle
+import queue
+import subprocess
+import sys
+import threading
+import traceback
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import IO, Any
+
+from hwr_studio.errors import StudioError
+from hwr_studio.jobs.progress import Job, finish
+from hwr_studio.jobs.training.plan import Outcome, Plan, Point
+from hwr_studio.jobs.truth import Truth
+
+_POLL_SECONDS = 0.1
+_DIED = "training ended unexpectedly, perhaps for want of memory; nothing has been changed"
+
+
+def train_apart(
+    truths: Sequence[Truth],
+    plan: Plan,
+    skip: Callable[[StudioError], object],
+    plot: Callable[[Point], object],
+    stop: threading.Event,
+) -> Job[Outcome]:
+    """As ``Trainer.run``. Once ``stop`` is set, it ends soon with the best that it has."""
+    home = str(Path(__file__).parents[3])  # so that the child runs this very copy
+    start = f"import sys; sys.path.append({home!a}); from {__name__} import serve; serve()"
+    child = subprocess.Popen(
+        [sys.executable, "-P", "-c", start],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        creationflags=getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0)
+        | getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    )
+    assert child.stdin and child.stdout
+    messages: queue.SimpleQueue[Any] = queue.SimpleQueue()
+    talker = threading.Thread(target=_talk, args=(child, (list(truths), plan), messages))
+    talker.start()
+    share, told = 0.0, False
+    try:
+        while True:
+            with suppress(queue.Empty):
+                message = messages.get(timeout=_POLL_SECONDS)
+                if isinstance(message, Outcome):
+                    return message
+                if isinstance(message, str):
+                    raise StudioError(message)
+                if isinstance(message, float):
+                    share = message
+                else:
+                    (plot if isinstance(message, Point) else skip)(message)
+            if stop.is_set() and share and not told:
+                told = True
+                _send(child.stdin, None)
+            yield share
+    finally:
+        child.kill()
+        talker.join()
+        with suppress(OSError), child:
+            pass
+
+
+def _talk(child: "subprocess.Popen[bytes]", request: object, out: "queue.SimpleQueue[Any]") -> None:
+    assert child.stdin and child.stdout
+    _send(child.stdin, request)
+    with suppress(EOFError, pickle.UnpicklingError):
+        while True:
+            out.put(pickle.load(child.stdout))
+    out.put(_DIED)
+
+
+def _send(pipe: IO[bytes], message: object) -> None:
+    with suppress(OSError):  # the other end has gone, which its reader will find
+        pickle.dump(message, pipe)
+        pipe.flush()
+
+
+def serve() -> None:
+    """The child's side."""
+    answers, requests = os.fdopen(os.dup(1), "wb"), os.fdopen(os.dup(0), "rb")
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # a library's print must not get into the pipe
+    if hasattr(os, "nice"):
+        os.nice(10)
+    truths, plan = pickle.load(requests)
+    from hwr_studio.jobs.training.run import Trainer
+
+    stop, last = threading.Event(), 0.0
+
+    def listen() -> None:
+        with suppress(EOFError, pickle.UnpicklingError):
+            while True:
+                pickle.load(requests)
+                stop.set()
+        os._exit(0)
+
+    def send(message: object) -> None:
+        _send(answers, message)
+
+    def report(share: float) -> None:
+        nonlocal last
+        if share > last + 0.001:
+            send(last := float(share))
+
+    threading.Thread(target=listen, daemon=True).start()
+    try:
+        send(finish(Trainer(plan, send, send, stop.is_set).run(truths), report))
+    except StudioError as error:
+        send(str(error))
+    except Exception as error:
+        traceback.print_exc()
+        send(f"training failed unexpectedly: {error!r}")
+    os._exit(0)

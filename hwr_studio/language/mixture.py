@@ -1,0 +1,67 @@
+"""A language's shipped model, joined with one of the text that the user has confirmed."""
+
+import math
+import threading
+from collections import Counter
+from functools import lru_cache
+
+from hwr_studio.language.estimate import estimate
+from hwr_studio.language.names import NO_LANGUAGE
+from hwr_studio.language.ngrams import CharacterModel, shipped_model
+from hwr_studio.language.words import WordModel, shipped_words
+
+MOST_FAMILIAR = 150_000  # characters; a model of more takes too long to make before each page
+_ORDER = 7
+#: The familiar text's share, by how many of the last characters it has seen in a row.
+_SHARES = (0.05, 0.05, 0.1, 0.25, 0.45, 0.6, 0.7)
+_MEMO_LIMIT = 400_000
+_MAKING = threading.Lock()  # or every reading thread would make its own
+
+
+class LanguageModel:
+    """A state is the shipped model's, a line break, and the familiar one's."""
+
+    start = " \n "
+
+    def __init__(self, language: str, familiar: str) -> None:
+        self._shipped = shipped_model(language)
+        self._familiar = CharacterModel(estimate(familiar, _ORDER, 10**7)) if familiar else None
+        self.words = WordModel(shipped_words(language), familiar)
+        self._memo: dict[tuple[str, str], tuple[float, str]] = {}
+
+    def score(self, state: str, text: str) -> tuple[float, str]:
+        """Return log P(text | state) and the state after it."""
+        total = 0.0
+        for character in text:
+            step, state = self._memo.get((state, character)) or self._advance(state, character)
+            total += step
+        return total, state
+
+    def _advance(self, state: str, character: str) -> tuple[float, str]:
+        general, familiar = state.split("\n")
+        log_p, general = self._shipped.advance(general, character)
+        if self._familiar:
+            share = _SHARES[len(familiar)]
+            own, familiar = self._familiar.advance(familiar, character)
+            log_p = math.log((1 - share) * math.exp(log_p) + share * math.exp(own))
+        if len(self._memo) > _MEMO_LIMIT:
+            self._memo = {}
+        self._memo[state, character] = found = log_p, f"{general}\n{familiar}"
+        return found
+
+
+def language_model(language: str, *familiar: str) -> LanguageModel | None:
+    """``familiar`` texts have a line for each line of writing, and may share some."""
+    if language == NO_LANGUAGE:
+        return None
+    with _MAKING:
+        return _made(language, familiar)
+
+
+@lru_cache(6)
+def _made(language: str, texts: tuple[str, ...]) -> LanguageModel:
+    lines = dict.fromkeys(filter(None, "\n".join(texts).split("\n")))
+    text = " ".join(lines)[-MOST_FAMILIAR:]
+    usual = {c for c, _ in Counter(text).most_common(250) if c < "\ud800"}
+    text = "".join(c for c in text if c in usual)
+    return LanguageModel(language, f" {text} ".center(_ORDER) if text else "")
