@@ -60,7 +60,7 @@ def main() -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("HWR Studio needs Python 3.11 or later.")
     try:
-        install("" if task == "run" else "[dev]")
+        install("[train]" if task == "run" else "[dev]")
         if task == "run":
             return subprocess.call([PYTHON, "-m", "hwr_studio", *arguments])
         if task == "test":

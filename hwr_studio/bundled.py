@@ -7,3 +7,4 @@ _ROOT = _PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent
 
 RESOURCES = _ROOT / "resources"
 SAMPLE_PAGES = _ROOT / "sample_pages"
+MANUAL = _ROOT / "docs"

@@ -2,6 +2,8 @@
 
 import os
 
+import cv2
+
 _limit: int | None = None
 
 
@@ -14,3 +16,4 @@ def use_one_core() -> None:
     """For a process that works beside others like it."""
     global _limit
     _limit = 1
+    cv2.setNumThreads(1)

@@ -1,47 +1,29 @@
 """Read and write users' files, with errors that name the file and no half-written results."""
 
-import codecs
 import os
 import re
-import unicodedata
 import uuid
 from pathlib import Path
 
 from hwr_studio.errors import FileError
 
 READ_ONLY = "the file or its folder is read-only; use a folder that you can write to"
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, limit: int | None = None) -> bytes:
     try:
-        return path.read_bytes()
+        with path.open("rb") as file:
+            data = file.read(-1 if limit is None else limit + 1)
     except OSError as error:
         raise FileError(path, error) from error
+    if limit is not None and len(data) > limit:
+        raise FileError(path, f"the file is over the limit of {limit // 10**6} MB")
+    return data
 
 
-def read_text(path: Path) -> str:
-    """Return a text file as NFC with ``\\n`` line ends: UTF-8, or UTF-16 or 32 with a mark.
-
-    A legacy code page cannot be told from the bytes, so it is refused and not guessed.
-    """
-    data = read_bytes(path)
-    encoding = next(
-        (name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), "utf-8-sig"
-    )
-    try:
-        text = data.decode(encoding)
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise FileError(path, f"line {line} is not UTF-8 text; save the file as UTF-8") from error
-    if "\0" in text:
-        raise FileError(path, "not UTF-8 text; save the file as UTF-8")
-    return unicodedata.normalize("NFC", re.sub("\r+\n?", "\n", text).removesuffix("\x1a"))
+def is_file(path: Path) -> bool:
+    """False too for a name that cannot be one, such as one that is too long."""
+    return os.path.isfile(path)  # noqa: PTH113
 
 
 def require_writable(path: Path) -> None:
@@ -76,10 +58,23 @@ def write_atomically(path: Path, data: bytes) -> None:
 def files_in(folder: Path, suffixes: frozenset[str]) -> list[Path]:
     """The visible files of ``folder`` with these suffixes, in natural order: 2 before 10."""
     try:
-        found = [p for p in folder.iterdir() if p.suffix.lower() in suffixes and not p.is_dir()]
+        with os.scandir(folder) as entries:
+            found = [Path(entry.path) for entry in entries if not entry.is_dir()]
     except OSError as error:
         raise FileError(folder, error) from error
-    return sorted((p for p in found if not p.name.startswith(".")), key=_natural_key)
+    wanted = (p for p in found if p.suffix.lower() in suffixes and not p.name.startswith("."))
+    return sorted(wanted, key=_natural_key)
+
+
+def folders_in(folder: Path) -> list[Path]:
+    """The visible ones, or none if it cannot be read."""
+    try:
+        with os.scandir(folder) as entries:
+            return sorted(
+                Path(e.path) for e in entries if e.is_dir() and not e.name.startswith(".")
+            )
+    except OSError:
+        return []
 
 
 def _natural_key(path: Path) -> tuple[list[int | str], str]:

@@ -9,7 +9,7 @@ onnxruntime.disable_telemetry_events()
 
 
 class Network:
-    """Safe to call from several threads; each call uses ``threads`` cores, or all if 0."""
+    """Safe to call from several threads; each call uses ``threads`` cores."""
 
     def __init__(self, model: bytes, threads: int = 1) -> None:
         options = onnxruntime.SessionOptions()

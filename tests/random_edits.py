@@ -6,12 +6,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from hwr_studio.document import edits
+from hwr_studio.document.framing import turned
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.letters import with_letters
 from hwr_studio.document.page import Letters, Source, Tuning
 from hwr_studio.document.proposals import accept_page
 from hwr_studio.document.running_text import retype_line
-from hwr_studio.document.turning import turned
 from hwr_studio.project.project import Project
 from hwr_studio.project.scan_links import ScanLink
 from hwr_studio.project.search import Query, replace_hits, search

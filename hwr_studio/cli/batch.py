@@ -4,9 +4,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TypeVar
-
-from tqdm import tqdm
+from typing import TextIO, TypeVar
 
 from hwr_studio.errors import StudioError
 from hwr_studio.jobs.progress import Job, finish
@@ -21,7 +19,7 @@ class Batch:
         self.status = 0
 
     def report(self, error: StudioError) -> None:
-        tqdm.write(f"hwr-studio: {error}", file=sys.stderr)
+        say(f"hwr-studio: {error}", sys.stderr)
         self.status = 1
 
     @contextmanager
@@ -44,10 +42,24 @@ class Batch:
 
 def with_progress(items: list[Item], unit: str) -> Iterable[Item]:
     """Show a bar on standard error, if that is a terminal."""
-    return tqdm(items, unit=unit, disable=None if len(items) > 1 else True, leave=False)
+    if len(items) < 2 or not sys.stderr.isatty():
+        return items
+    from tqdm import tqdm
+
+    return tqdm(items, unit=unit, leave=False)
+
+
+def say(text: str, file: TextIO, end: str = "\n") -> None:
+    """Print without breaking into a bar."""
+    if bars := sys.modules.get("tqdm"):
+        bars.tqdm.write(text, file, end)
+    else:
+        print(text, file=file, end=end, flush=True)
 
 
 def run_with_bar(job: Job[Part]) -> Part:
+    from tqdm import tqdm
+
     shape = "{percentage:3.0f}%|{bar}| {elapsed}<{remaining}"
     with tqdm(total=1.0, bar_format=shape, disable=None, leave=False) as bar:
         return finish(job, lambda share: bar.update(share - bar.n))

@@ -3,6 +3,7 @@
 import argparse
 import importlib
 import io
+import logging
 import os
 import sys
 
@@ -17,6 +18,7 @@ def main(arguments: list[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+    logging.basicConfig(format="hwr-studio: %(message)s")
     command = arguments[0] if arguments and arguments[0] in COMMANDS else None
     parser = parser_for(command)
     options = parser.parse_intermixed_args(arguments[1:] if command else arguments)

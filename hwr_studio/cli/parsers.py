@@ -76,6 +76,7 @@ def _reading(parser: Parser) -> None:
     add = parser.add_argument
     add("--model", type=Path, metavar="FILE.hwrm",
         help="or hf:NAME, or a folder, for a TrOCR checkpoint; default: the shipped model")
+    add("--download", action="store_true", help="fetch an hf:NAME checkpoint without asking")
     add("--language", choices=LANGUAGE_TITLES, default=AUTO, help="default: auto")
     only = parser.add_mutually_exclusive_group().add_argument
     only("--lexicon", type=Path, metavar="FILE", help="allow only these words, one on each line")
@@ -119,6 +120,7 @@ def _export(parser: Parser) -> None:
     parser.add_argument("project", type=Path, metavar="FILE.hwr")
     parser.add_argument("--format", choices=FORMATS, required=True)
     parser.add_argument("--out", type=Path, metavar="DIR", required=True)
+    parser.add_argument("--one-file", action="store_true", help="put all the pages in one file")
 
 
 def _number(kind: Callable[[str], float], least: float, most: float) -> Callable[[str], float]:

@@ -2,35 +2,90 @@
 
 import sys
 from argparse import ArgumentError, Namespace
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
 
-from tqdm import tqdm
-
-from hwr_studio.cli.batch import Batch, with_progress
+from hwr_studio.cli.batch import Batch, say, with_progress
 from hwr_studio.cli.reading import reader_from
-from hwr_studio.files import write_atomically
+from hwr_studio.cores import use_one_core
+from hwr_studio.document.page import Page
+from hwr_studio.errors import StudioError
+from hwr_studio.files import is_file, require_writable, write_atomically
 from hwr_studio.formats.writers import FORMATS, OutputNames
-from hwr_studio.imaging.scans import scan_files, sources_in
-from hwr_studio.jobs.progress import finish
+from hwr_studio.imaging.scans import scan_files
+from hwr_studio.jobs import inputs
+from hwr_studio.jobs.batch import Result, Task, read_here, read_in_processes, with_figures
+from hwr_studio.jobs.reader import Reader
+from hwr_studio.language.amounts import figures_value
+from hwr_studio.wording import counted
 
 
 def run(options: Namespace) -> int:
-    batch, form = Batch(), FORMATS[options.format]
-    sources = batch.expand(batch.expand(options.inputs, scan_files), sources_in)
-    if options.out is None and options.format != "txt" and len(sources) > 1:
+    _check(options)
+    batch, form, reader = Batch(), FORMATS[options.format], reader_from(options)
+    work = _planned(batch, options)
+    if options.out is None and options.format != "txt" and len(work) > 1:
         raise ArgumentError(None, f"--format {options.format} needs --out for more than one page")
-    recogniser = reader_from(options).load()
-    options.unit = options.unit or "page"
-    names = OutputNames(options.out) if options.out else None
-    separator = ""
-    for source in with_progress(sources, options.unit):
+    results, printed = _results([task for task, _ in work], reader, options), False
+    for (task, target), result in zip(with_progress(work, "page"), results, strict=True):
         with batch.attempt():
-            target = names.claim(source, form.suffix) if names else None
-            content = form.write(finish(recogniser.read_scan(source, options.unit)))
-            if target:
-                write_atomically(target, content)
-            elif options.unit == "page":
-                tqdm.write(separator + content.decode(), sys.stdout, end="")
-                separator = "\n"
-            else:  # one row for each image, even an empty one
-                tqdm.write(content.decode().rstrip("\n"), sys.stdout)
+            if isinstance(result, StudioError):
+                raise result
+            page: Page = with_figures(result, task.figures, reader) if task.figures else result
+            for path, content in form.files([page], target).items():
+                if options.out:
+                    write_atomically(path, content)
+                elif task.unit in ("line", "word"):  # one row for each image, even an empty one
+                    say(content.decode().rstrip("\n"), sys.stdout)
+                else:
+                    say("\n" * printed + content.decode(), sys.stdout, end="")
+            printed = True
     return batch.status
+
+
+def _check(options: Namespace) -> None:
+    rules = {
+        "--resume needs --out": options.resume and not options.out,
+        f"--format {options.format} needs --out": FORMATS[options.format].binary
+        and not options.out,
+        "--figures needs --grammar": options.figures and not options.grammar,
+        "--figures must be a sum, such as 1250": options.figures
+        and not figures_value(options.figures),
+        "--unit does not go with --keep-layout": options.keep_layout and options.unit,
+        "--jobs does not go with --scheduler": options.jobs and options.scheduler,
+    }
+    for message in (message for message, broken in rules.items() if broken):
+        raise ArgumentError(None, message)
+    if options.out:
+        require_writable(options.out / "-")
+
+
+def _planned(batch: Batch, options: Namespace) -> list[tuple[Task, Path]]:
+    """Each page that is still to be read, and where it goes."""
+    if options.keep_layout:
+        files = batch.expand(options.inputs, inputs.layouts_in)
+        tasks = batch.expand(files, inputs.layout_tasks)
+    else:
+        files = batch.expand(options.inputs, scan_files)
+        find = partial(inputs.scan_tasks, unit=options.unit, figures=options.figures or "")
+        tasks = batch.expand(files, find)
+    names = OutputNames(options.out or Path(), [*files, *(task.page.source.path for task in tasks)])
+    work = [(task, names.claim(task.stem, FORMATS[options.format].suffix)) for task in tasks]
+    left = [(task, target) for task, target in work if not (options.resume and is_file(target))]
+    if len(left) < len(work):
+        say(f"hwr-studio: {counted(len(work) - len(left), 'page')} done already", sys.stderr)
+    return left
+
+
+def _results(tasks: list[Task], reader: Reader, options: Namespace) -> Iterator[Result]:
+    if options.scheduler:
+        from hwr_studio.jobs.cluster import read_on_cluster
+
+        return read_on_cluster(tasks, reader, options.scheduler)
+    if options.jobs == 1:
+        use_one_core()
+    if (jobs := min(options.jobs or 1, len(tasks))) > 1:
+        reader.load()  # so that a bad model or lexicon is reported once
+        return read_in_processes(tasks, reader, jobs)
+    return read_here(tasks, reader)

@@ -1,9 +1,13 @@
 """Points and boxes, in the pixels of the upright page."""
 
+import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
 Point = tuple[int, int]
+
+_SHORTEST_SIDE = 16  # pixels
+_FLATTEST_CORNER = 0.3  # the sine of its angle
 
 
 class Box(NamedTuple):
@@ -40,6 +44,11 @@ class Box(NamedTuple):
     def centre(self) -> tuple[float, float]:
         return (self.left + self.right) / 2, (self.top + self.bottom) / 2
 
+    @property
+    def corner_pixels(self) -> tuple[Point, ...]:
+        left, top, right, bottom = self.left, self.top, self.right - 1, self.bottom - 1
+        return (left, top), (right, top), (right, bottom), (left, bottom)
+
     def contains(self, x: float, y: float) -> bool:
         return self.left <= x < self.right and self.top <= y < self.bottom
 
@@ -71,3 +80,27 @@ class Box(NamedTuple):
             min(max(self.bottom, top + 1), height),
         )
         return Box(left, top, right, bottom)
+
+
+class Corners(NamedTuple):
+    """Where the sheet lies in a photograph: clockwise from its top left, in the scan's pixels."""
+
+    points: tuple[Point, ...]
+    scan_size: tuple[int, int]
+
+    @property
+    def size(self) -> tuple[int, int]:
+        """Of the sheet once it is cut out: that of its longer sides, so that no detail is lost."""
+        top, right, bottom, left = (math.dist(self.points[i], self.points[i - 3]) for i in range(4))
+        return max(1, round(max(top, bottom))), max(1, round(max(left, right)))
+
+    @property
+    def convex(self) -> bool:
+        """With no corner so flat, and no side so short, that the sheet cannot be squared."""
+        for i in range(4):
+            (x0, y0), (x1, y1), (x2, y2) = (self.points[i - back] for back in (2, 1, 0))
+            sides = math.dist((x0, y0), (x1, y1)), math.dist((x1, y1), (x2, y2))
+            turn = (x1 - x0) * (y2 - y1) - (y1 - y0) * (x2 - x1)
+            if min(sides) < _SHORTEST_SIDE or turn < _FLATTEST_CORNER * sides[0] * sides[1]:
+                return False
+        return True

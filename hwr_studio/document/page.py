@@ -1,5 +1,6 @@
 """Page → Line → Word: plain, immutable data."""
 
+import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -7,16 +8,16 @@ from enum import Enum
 from pathlib import Path
 from typing import NamedTuple
 
-from hwr_studio.document.geometry import Box, Point
+from hwr_studio.document.geometry import Box, Corners, Point
 
 #: A proposed word with less confidence than this is shown as doubtful.
 DOUBTFUL_BELOW = 0.6
+_CONTROLS = re.compile("[\0-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\ud800-\udfff]")  # but for spaces
 
 
 def clean_text(text: str) -> str:
     """Text as the document holds it: NFC, with single spaces and no control characters."""
-    kept = "".join(c for c in text if c.isspace() or unicodedata.category(c) not in ("Cc", "Cs"))
-    return " ".join(unicodedata.normalize("NFC", kept).split())
+    return " ".join(unicodedata.normalize("NFC", _CONTROLS.sub("", text)).split())
 
 
 class Reading(NamedTuple):
@@ -108,6 +109,13 @@ class Word:
         return next((r.confidence for r in self.readings if r.text == self.text), 0.0)
 
     @property
+    def sureness(self) -> float:
+        """For putting words in the order in which they need checking."""
+        if self.status is Status.TYPED:
+            return 0.0 if self.flagged else 0.9
+        return self.confidence
+
+    @property
     def rivals(self) -> list[str]:
         """The other readings that have any chance, while the word is not confirmed."""
         others = () if self.confirmed else self.readings
@@ -180,6 +188,7 @@ class Line:
     words: tuple[Word, ...]
     base_line: tuple[Point, ...] = ()
     drawn: bool = False  # a person chose which words make this line
+    outline: tuple[Point, ...] = ()  # that it had in a PAGE or ALTO file
 
     @property
     def box(self) -> Box:
@@ -240,6 +249,17 @@ class Page:
     ordered_by_hand: bool = False
     erased: tuple[Box, ...] = ()  # boxes that a person deleted; recognition leaves them empty
     language: str = ""  # that it was last read in
+    corners: Corners | None = None  # by which it is cut out of its scan, before it is turned
+    framed_by_hand: bool = False  # a person set its turns or corners
+
+    @property
+    def framing(self) -> tuple[Corners | None, int]:
+        return self.corners, self.turns
+
+    @property
+    def unframed(self) -> bool:
+        """Whether recognition may still cut it out and turn it."""
+        return not (self.framed_by_hand or self.lines or self.erased)
 
     @property
     def text(self) -> str:

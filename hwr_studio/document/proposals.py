@@ -15,7 +15,9 @@ _SAME_BOX = 0.5  # intersection over union
 
 def accept_page(page: Page, proposed: Page) -> Page:
     """Replace all untouched words by those of a reading of the whole page."""
-    if proposed.turns != page.turns:
+    if page.unframed:
+        page = replace(page, corners=proposed.corners, turns=proposed.turns)
+    if proposed.framing != page.framing:
         return page  # it was turned meanwhile, so the reading is of another picture
     kept = [line for line in page.lines if line.touched]
     taken = [word.box for line in kept for word in line.words if word.touched] + list(page.erased)

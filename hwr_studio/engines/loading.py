@@ -14,6 +14,8 @@ from hwr_studio.engines.model_file import ModelFile, read_model
 from hwr_studio.engines.neural.engine import NeuralEngine
 from hwr_studio.engines.strokes.engine import StrokesEngine
 from hwr_studio.engines.strokes.model import StrokesModel
+from hwr_studio.engines.trocr.checkpoints import is_checkpoint
+from hwr_studio.engines.trocr.engine import TrocrEngine
 from hwr_studio.errors import FileError
 
 SHIPPED_MODEL = RESOURCES / "neural.hwrm"
@@ -23,6 +25,7 @@ _ENGINES: dict[str, Callable[[ModelFile], Engine]] = {
     "neural": NeuralEngine,
     "frames": lambda file: FramesEngine(FramesModel.from_file(file)),
     "strokes": lambda file: StrokesEngine(StrokesModel.from_file(file)),
+    "trocr": lambda file: TrocrEngine(Path(str(file.details.get("checkpoint"))), shipped_engine()),
 }
 
 
@@ -52,6 +55,9 @@ def shipped_engine() -> NeuralEngine:
 
 
 def load_model(path: Path) -> Model:
+    """Of a ``.hwrm`` file, or of a TrOCR checkpoint."""
+    if is_checkpoint(path):
+        return Model(TrocrEngine(path, shipped_engine()))
     file = read_model(path)
     if file.engine not in _ENGINES:
         raise FileError(path, f"this version has no engine called {file.engine!r}")

@@ -1,43 +1,73 @@
-"""The formats that a page can be written in, and the names that its files get."""
+"""The formats that pages can be written in, and the names that their files get."""
 
-from collections.abc import Callable
+import importlib
+import unicodedata
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Literal
 
-from hwr_studio.document.page import Page, Source
+from hwr_studio.document.page import Page
 
 
 @dataclass(frozen=True)
 class Format:
+    """The writer's module is loaded only when it is used."""
+
     title: str
     suffix: str
-    write: Callable[[Page], bytes]
-    needs_size: bool = True
+    writer: str  # module.function
+    #: What the writer takes. ``page`` and ``linked pages`` also take the folder that they go to.
+    takes: Literal["pages", "linked pages", "page", "page and path"] = "pages"
+    binary: bool = False
 
+    @property
+    def joins(self) -> bool:
+        """Whether one file can hold many pages."""
+        return self.takes.endswith("pages")
 
-def _write_page_xml(page: Page) -> bytes:
-    from hwr_studio.formats.page_xml import write_page  # lxml is not loaded until it is needed
-
-    return write_page(page)
+    def files(self, pages: Iterable[Page], target: Path) -> dict[Path, bytes]:
+        """What is to be written for ``target``, in order."""
+        module, _, name = self.writer.partition(".")
+        write = getattr(importlib.import_module(f"hwr_studio.formats.{module}"), name)
+        if self.joins:
+            return {target: write(pages) if self.takes == "pages" else write(pages, target.parent)}
+        (page,) = pages
+        return {target: write(page, target.parent)} if self.takes == "page" else write(page, target)
 
 
 FORMATS = {
-    "txt": Format("Plain text", ".txt", lambda page: page.text.encode(), needs_size=False),
-    "page": Format("PAGE XML", ".xml", _write_page_xml),
+    "txt": Format("Plain text", ".txt", "plain_text.write_text"),
+    "docx": Format("Word document", ".docx", "word_document.write_docx", binary=True),
+    "pdf": Format("Searchable PDF", ".pdf", "searchable_pdf.write_pdf", binary=True),
+    "page": Format("PAGE XML", ".xml", "page_xml.write_page", "page"),
+    "alto": Format("ALTO XML", ".xml", "alto.write_alto", "page"),
+    "hocr": Format("hOCR", ".hocr", "hocr.write_hocr", "linked pages"),
+    "csv": Format("CSV table of words", ".csv", "word_tables.write_csv"),
+    "json": Format("JSON", ".json", "word_tables.write_json"),
+    "lines": Format(
+        "Line images with text", ".tsv", "line_images.write_lines", "page and path", True
+    ),
 }
 
 
 class OutputNames:
-    """Gives each page ``<stem><suffix>`` in a folder; a repeated stem gets ``_2``, ``_3``."""
+    """Gives each page ``<stem><suffix>`` in a folder; a name that is taken gets ``_2``, ``_3``."""
 
-    def __init__(self, folder: Path) -> None:
-        self._folder = folder
-        self._taken: set[str] = set()
+    def __init__(self, folder: Path, inputs: Iterable[Path] = ()) -> None:
+        """None of the ``inputs`` will be written over."""
+        self._folder, here = folder, folder.resolve()
+        self._taken = {_key(path.name) for path in set(inputs) if path.resolve().parent == here}
 
-    def claim(self, source: Source, suffix: str) -> Path:
-        stem, copy = source.stem, 1
-        while stem.casefold() in self._taken:
+    def claim(self, stem: str, suffix: str) -> Path:
+        name, copy = stem + suffix, 1
+        while _key(name) in self._taken:
             copy += 1
-            stem = f"{source.stem}_{copy}"
-        self._taken.add(stem.casefold())
-        return self._folder / (stem + suffix)
+            name = f"{stem}_{copy}{suffix}"
+        self._taken.add(_key(name))
+        return self._folder / name
+
+
+def _key(name: str) -> str:
+    """Names that some file systems take for the same."""
+    return unicodedata.normalize("NFC", name).casefold()

@@ -1,41 +1,123 @@
-"""What the readers of PAGE and ALTO share."""
+"""What the readers and writers of XML share."""
 
-from pathlib import Path, PureWindowsPath
+import os
+import re
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
 
 from lxml import etree
 
-from hwr_studio.document.geometry import Box
-from hwr_studio.document.page import Source, Word, clean_text
+from hwr_studio.document.geometry import Box, Point
+from hwr_studio.document.page import Line, Page, Reading, Status, Word, clean_text
 from hwr_studio.errors import FileError
-from hwr_studio.files import files_in, read_bytes
-from hwr_studio.imaging.scans import SCAN_SUFFIXES, sources_in
+from hwr_studio.files import read_bytes
+
+MAX_XML_BYTES = 50_000_000
+MOST_WORDS = 100_000  # on a page
+_FARTHEST = 10**7  # pixels
+_NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 
 
 def parse_xml(path: Path) -> etree._Element:
-    """Parse without fetching or expanding any entity."""
-    parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False)
+    """Parse without fetching anything. libxml2 refuses a depth of over 256, and entity bombs."""
+    parser = etree.XMLParser(
+        resolve_entities=False,
+        no_network=True,
+        load_dtd=False,
+        remove_comments=True,
+        remove_pis=True,
+    )
     try:
-        return etree.fromstring(read_bytes(path), parser)
-    except etree.XMLSyntaxError as error:
-        raise FileError(path, f"not well-formed XML: {error.msg}") from error
+        root = etree.fromstring(read_bytes(path, MAX_XML_BYTES).lstrip(), parser)
+    except (etree.XMLSyntaxError, ValueError) as error:
+        raise FileError(path, f"not XML that can be read: {error.args[0]}") from error
+    for entity in root.iter(etree.Entity):  # left as it is, it would cut its text short
+        raise FileError(path, f"line {entity.sourceline} uses the entity {entity.text}, never read")
+    return root
 
 
-def scan_beside(path: Path, named: str, number: int = 0) -> Source:
-    """The scan that the XML file names, or failing that the one that shares its stem."""
-    name = PureWindowsPath(named.strip()).name  # takes either kind of slash
-    scan = path.parent / name
-    if not scan.is_file():
-        scans = files_in(path.parent, SCAN_SUFFIXES)
-        alike = [s for s in scans if s.name.casefold() == name.casefold() or s.stem == path.stem]
-        if not alike:
-            raise FileError(path, f"its scan {name or path.stem!r} is not in the same folder")
-        scan = alike[0]
-    sources = sources_in(scan)
-    if not 0 <= number < len(sources):
-        raise FileError(path, f"its scan {scan.name!r} has no page {number + 1}")
-    return sources[number]
+def harmless(text: object) -> str:
+    """Without the characters that XML cannot hold."""
+    return _NOT_XML.sub("\ufffd", str(text))
+
+
+def add(
+    parent: etree._Element, tag: str, text: str | None = None, /, **attributes: object
+) -> etree._Element:
+    """A child in its parent's namespace."""
+    values = {name.rstrip("_"): harmless(value) for name, value in attributes.items()}
+    child = etree.SubElement(parent, etree.QName(etree.QName(parent).namespace, tag), values)
+    child.text = None if text is None else harmless(text)
+    return child
+
+
+def serialised(root: etree._Element) -> bytes:
+    return etree.tostring(root, xml_declaration=True, encoding="UTF-8", pretty_print=True)
+
+
+def way_to_scan(page: Page, folder: Path) -> str:
+    """From the folder that is written to, with forward slashes."""
+    with suppress(ValueError):  # on another drive
+        return Path(os.path.relpath(page.source.path.resolve(), folder.resolve())).as_posix()
+    return page.source.path.name
+
+
+def outline_of(line: Line) -> tuple[Point, ...]:
+    """The outline that the line came with, while that still holds its words; or else its box."""
+    if line.outline:
+        around = Box.through(line.outline)
+        if all(around.contains(*word.box.centre) for word in line.words):
+            return line.outline
+    return line.box.corner_pixels
+
+
+def spelt_points(points: Iterable[Point], page: Page) -> str:
+    on_page = (Box.through([point]).within(page.width, page.height) for point in points)
+    return " ".join(f"{pixel.left},{pixel.top}" for pixel in on_page)
+
+
+def number(text: str | None) -> int:
+    """Raises ValueError unless it is a coordinate."""
+    if not abs(value := float(text or "")) < _FARTHEST:
+        raise ValueError(f"{text} is out of range")
+    return round(value)
+
+
+def read_points(text: str) -> tuple[Point, ...]:
+    values = [number(part) for part in re.findall(r"[^\s,()]+", text)]
+    return tuple(zip(values[::2], values[1::2], strict=False))
 
 
 def known_word(box: Box, text: str) -> Word:
     text = clean_text(text)
     return Word(box, typed=text or None, confirmed=bool(text), drawn=True)
+
+
+def imported_word(box: Box, versions: list[tuple[str, str | None]], status: str = "") -> Word:
+    """From its texts with their confidences, the best first, and its status if we wrote it.
+
+    Another tool's text is taken for confirmed, unless it has a confidence short of 1.
+    """
+    readings = tuple(
+        Reading(cleaned, min(max(float(confidence or 1), 0.0), 1.0))
+        for text, confidence in versions
+        if (cleaned := clean_text(text))
+    )
+    if not readings or any(reading.confidence != reading.confidence for reading in readings):
+        return known_word(box, readings[0].text if readings else "")
+    text = readings[0].text
+    if status == Status.PROPOSED.value or (not status and readings[0].confidence < 1):
+        return Word(box, readings)
+    if status == Status.TYPED.value:
+        return Word(box, readings[1:], typed=text)
+    return Word(
+        box, readings * (status != Status.CORRECTED.value), typed=text, confirmed=True, drawn=True
+    )
+
+
+def box_over(base_line: tuple[Point, ...]) -> Box:
+    """For a line that has nothing but its base line, a box of the usual proportions."""
+    box = Box.through(base_line)
+    height = min(max(box.width // 12, 24), 120)
+    return box._replace(top=box.top - height, bottom=box.bottom + height // 3)

@@ -4,23 +4,25 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from hwr_studio.formats.writers import FORMATS
+from PySide6.QtGui import QKeySequence
+
 from hwr_studio.gui.actions import Action, Menu, Needs, Scope
 from hwr_studio.gui.correction.panel import READINGS_SHOWN
 from hwr_studio.gui.scan.canvas import ZOOM_STEP
 from hwr_studio.gui.theme import THEMES
-from hwr_studio.language.names import LANGUAGES, NO_LANGUAGE
+from hwr_studio.language.names import GRAMMAR_TITLES, LANGUAGE_TITLES
 
 if TYPE_CHECKING:
     from hwr_studio.gui.window import MainWindow
 
 PAGE, PICTURE, WORD = Needs.PAGE, Needs.PICTURE, Needs.WORD
+Standard = QKeySequence.StandardKey
 EDITOR, SCAN = Scope.EDITOR, Scope.SCAN
 
 TOOLBAR = """open | recognise recognise_all | undo redo
     | tool_select tool_word tool_line tool_cut tool_order
-    | zoom_out zoom_in fit_page | search inspector save_text"""
-TOOLBAR_TITLED = ("open", "recognise", "recognise_all", "search", "inspector", "save_text")
+    | zoom_out zoom_in fit_page | search review inspector train | export"""
+TOOLBAR_TITLED = ("open", "recognise", "recognise_all", "review", "inspector", "train", "export")
 WORD_MENU = """reread confirm_selection release
     | join_words split_line join_lines select_line line_earlier line_later | delete_box"""
 PAGE_MENU = "rotate_left rotate_right | page_earlier page_later | remove_pages"
@@ -33,14 +35,17 @@ _ARROWS = {"Left": (-1, 0), "Right": (1, 0), "Up": (0, -1), "Down": (0, 1)}
 
 # fmt: off
 def action_table(w: "MainWindow") -> list[Menu]:
-    return [_file(w), _edit(w), _page(w), _recognise(w), _correct(w), _boxes(w), _view(w), _help(w)]
+    menus = _file, _edit, _page, _recognise, _correct, _boxes, _train, _view, _help
+    return [menu(w) for menu in menus]
 
 
 def _file(w: "MainWindow") -> Menu:
     files, projects, output = w.files, w.projects, w.output
     return Menu("&File", [
-        Action("open", "&Open Scans…", files.choose_scans, "Ctrl+O", icon="open"),
+        Action("open", "&Open Scans…", files.choose_scans, "Ctrl+O", icon="open", short="Open",
+               standard=Standard.Open),
         Action("open_folder", "Open &Folder…", files.choose_folder, "Ctrl+Shift+O"),
+        Action("paste", "Paste a Pi&cture", files.paste_picture, "Ctrl+Shift+V"),
         Action("samples", "Open the Synthetic Sa&mples", files.open_samples),
         Action("relink", "Find Mo&ved Scans…", files.find_moved, needs=PAGE),
         None,
@@ -49,14 +54,11 @@ def _file(w: "MainWindow") -> Menu:
         Menu("&Recent Projects", []),
         Action("save_project", "Save Project &As…", projects.save_as, "Ctrl+Shift+S", PAGE),
         None,
-        Action("save_text", "&Save Text…", output.save_text, "Ctrl+S", PAGE, icon="save"),
-        Menu("&Export All Pages", [
-            Action(f"export_{name}", f"{form.title}…", partial(output.export, form), needs=PAGE)
-            for name, form in FORMATS.items()
-        ]),
+        Action("save_text", "&Save Text…", output.save_text, "Ctrl+S", PAGE),
+        Action("export", "&Export…", output.ask_to_export, "Ctrl+Shift+X", PAGE, icon="save"),
         Action("extract", "E&xtract Words…", output.extract_words, needs=PAGE),
         None,
-        Action("quit", "&Quit", w.close, "Ctrl+Q"),
+        Action("quit", "&Quit", w.close, "Ctrl+Q", standard=Standard.Quit),
     ])
 
 
@@ -64,12 +66,13 @@ def _edit(w: "MainWindow") -> Menu:
     session = w.session
     return Menu("&Edit", [
         Action("undo", "&Undo", lambda: session.retrace(session.project.undo), "Ctrl+Z",
-               Needs.UNDO, icon="undo"),
+               Needs.UNDO, icon="undo", standard=Standard.Undo),
         Action("redo", "&Redo", lambda: session.retrace(session.project.redo),
-               "Ctrl+Shift+Z Ctrl+Y", Needs.REDO, icon="redo"),
+               "Ctrl+Shift+Z Ctrl+Y", Needs.REDO, icon="redo", standard=Standard.Redo),
         None,
         Action("copy_text", "&Copy Page Text", w.output.copy_text, "Ctrl+Shift+C", WORD),
-        Action("search", "&Search…", w.workspace.show_search, "Ctrl+F", PAGE, icon="search"),
+        Action("search", "&Search…", w.workspace.show_search, "Ctrl+F", PAGE, icon="search",
+               standard=Standard.Find),
     ])
 
 
@@ -81,6 +84,7 @@ def _page(w: "MainWindow") -> Menu:
         None,
         Action("rotate_left", "Rotate &Left", partial(pages.rotate, -1), "Ctrl+Shift+L", PAGE),
         Action("rotate_right", "Rotate &Right", partial(pages.rotate, 1), "Ctrl+Shift+R", PAGE),
+        Action("corners", "Adjust &Corners…", pages.adjust_corners, needs=PICTURE),
         Action("page_earlier", "Move Page &Up", partial(pages.move, -1), "Alt+PgUp", PAGE),
         Action("page_later", "Move Page &Down", partial(pages.move, 1), "Alt+PgDown", PAGE),
         Action("remove_pages", "Re&move Page", pages.remove, "Del", PAGE, Scope.PAGES),
@@ -88,7 +92,7 @@ def _page(w: "MainWindow") -> Menu:
 
 
 def _recognise(w: "MainWindow") -> Menu:
-    reading, choices = w.reading, w.choices
+    reading = w.reading
     return Menu("&Recognise", [
         Action("recognise", "&Recognise", reading.recognise, "F5", PAGE, icon="recognise"),
         Action("recognise_all", "Recognise &All", reading.recognise_all, "Shift+F5", PAGE,
@@ -97,18 +101,15 @@ def _recognise(w: "MainWindow") -> Menu:
         Action("align", "Align a &Transcript…", reading.ask_for_transcript, "Ctrl+T", PICTURE),
         Action("cancel", "&Cancel", w.worker.cancel, "Ctrl+.", Needs.JOB),
         None,
-        Menu("&Language", [
-            Action(f"language_{code}", name, partial(choices.set_language, code),
-                   checked=partial(choices.has_language, code), choice="language")
-            for code, name in (LANGUAGES | {NO_LANGUAGE: "None"}).items()
-        ]),
-        Action("model", "Use a &Model…", partial(choices.choose_file, "model")),
-        Action("shipped_model", "Use the Shi&pped Model", partial(choices.set_file, "model", None),
-               needs=Needs.MODEL),
-        Action("lexicon", "Use a Le&xicon…", partial(choices.choose_file, "lexicon")),
-        Action("no_lexicon", "&No Lexicon", partial(choices.set_file, "lexicon", None),
-               needs=Needs.LEXICON),
+        Menu("&Language", [_writing(w, *choice) for choice in LANGUAGE_TITLES.items()]),
+        Menu("&Worded Amounts", [_writing(w, *choice) for choice in GRAMMAR_TITLES.items()]),
+        Action("lexicon", "Le&xicon…", w.models.edit_lexicon),
     ])
+
+
+def _writing(w: "MainWindow", code: str, title: str) -> Action:
+    return Action(f"language_{code}", title, partial(w.choices.set_writing, code),
+                  checked=lambda: w.choices.writing == code, choice="language")
 
 
 def _correct(w: "MainWindow") -> Menu:
@@ -136,6 +137,8 @@ def _correct(w: "MainWindow") -> Menu:
         Action("next_doubtful", "Next &Doubtful Word", partial(words.seek_doubtful, 1), "F8", PAGE),
         Action("previous_doubtful", "&Previous Doubtful Word", partial(words.seek_doubtful, -1),
                "Shift+F8", PAGE),
+        Action("review", "Re&view Doubtful Words", w.workspace.toggle_review, "F7", PAGE,
+               icon="review", short="Review", checked=w.workspace.review_dock.isVisible),
     ])
 
 
@@ -182,6 +185,22 @@ def _boxes(w: "MainWindow") -> Menu:
     ])
 
 
+def _train(w: "MainWindow") -> Menu:
+    models, space = w.models, w.workspace
+    return Menu("&Train", [
+        Action("train", "&Train", partial(space.toggle, space.training_dock), "F9", PAGE,
+               icon="train", checked=space.training_dock.isVisible),
+        Action("copy_sheets", "&Copy Sheets…", models.make_sheets),
+        None,
+        Action("models", "&Models…", models.show_list, "Shift+F9"),
+        Action("model", "&Use a Model File…", models.choose_file),
+        Action("shipped_model", "Use the &Shipped Model", partial(w.choices.activate, None),
+               needs=Needs.MODEL),
+        Action("evaluate", "&Evaluate…", models.evaluate),
+        Action("classes", "Edit Classes and &Groups…", w.edit_classes, needs=Needs.STROKES),
+    ])
+
+
 def _view(w: "MainWindow") -> Menu:
     space, scan = w.workspace, w.workspace.scan
     return Menu("&View", [
@@ -194,9 +213,10 @@ def _view(w: "MainWindow") -> Menu:
         None,
         Action("overlay", "Show &Boxes", space.toggle_overlay, "F4", PAGE,
                checked=lambda: scan.overlay_shown),
-        Action("inspector", "I&nspect", space.toggle_inspector, "Ctrl+I", PAGE, icon="inspect",
-               checked=space.inspector_dock.isVisible),
-        Action("letters", "Edit &Letter Cuts", w.edit_letters, "Ctrl+E", WORD),
+        Action("inspector", "I&nspect", partial(space.toggle, space.inspector_dock), "Ctrl+I",
+               PAGE, icon="inspect", checked=space.inspector_dock.isVisible),
+        Action("letters", "Edit &Letter Cuts", partial(w.docks.edit, False), "Ctrl+E", WORD),
+        Action("strokes", "Edit &Strokes", partial(w.docks.edit, True), "Ctrl+Shift+E", WORD),
         Action("focus", "&Go to the Next Panel", space.cycle_focus, "F6", PAGE),
         None,
         Menu("&Theme", [
@@ -210,7 +230,9 @@ def _view(w: "MainWindow") -> Menu:
 
 def _help(w: "MainWindow") -> Menu:
     return Menu("&Help", [
-        Action("keys", "All &Keys", w.show_keys, "F1"),
-        Action("about", "&About HWR Studio", w.show_about),
+        Action("keys", "All &Keys", w.help.show_keys, "F1"),
+        Action("manual", "&Manual", partial(w.help.show_manual, "window.md"), "Shift+F1"),
+        Action("glossary", "&Glossary", partial(w.help.show_manual, "glossary.md")),
+        Action("about", "&About HWR Studio", w.help.show_about),
     ])
 # fmt: on

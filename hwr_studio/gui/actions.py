@@ -28,8 +28,21 @@ class Needs(Flag):
     JOB = auto()
     UNDO = auto()
     REDO = auto()
-    LEXICON = auto()
     MODEL = auto()
+    STROKES = auto()
+
+
+#: Why an action cannot be used, by the first thing that it lacks.
+_REASONS = {
+    Needs.PAGE: "open a scan first",
+    Needs.PICTURE: "the page's scan is not on show",
+    Needs.WORD: "recognise the page, and select a word",
+    Needs.JOB: "nothing is running",
+    Needs.UNDO: "there is nothing to undo",
+    Needs.REDO: "there is nothing to redo",
+    Needs.MODEL: "the shipped model is in use",
+    Needs.STROKES: "train or activate a strokes model first",
+}
 
 
 @dataclass(frozen=True)
@@ -43,6 +56,9 @@ class Action:
     icon: str = ""
     checked: Callable[[], bool] | None = None
     choice: str = ""  # actions that share this exclude each other
+    short: str = ""  # its title in the toolbar, if that differs
+    #: The platform's own keys for this, which work too where no other action has them.
+    standard: QKeySequence.StandardKey | None = None
 
 
 @dataclass(frozen=True)
@@ -62,14 +78,21 @@ def _key_text(action: Action) -> str:
     return first.toString(QKeySequence.SequenceFormat.NativeText).replace("Return", "Enter")
 
 
+def _all_keys(menu: Menu) -> Iterator[str]:
+    for entry in filter(None, menu.entries):
+        yield from _all_keys(entry) if isinstance(entry, Menu) else entry.keys.split()
+
+
 class Actions:
     def __init__(
         self, window: QMainWindow, table: Sequence[Menu], scopes: Mapping[Scope, Sequence[QWidget]]
     ) -> None:
         self._window, self._table, self._scopes = window, table, scopes
         self._made: dict[str, tuple[Action, QAction]] = {}
+        self._lacking: dict[str, Needs] = {}
         self._choices: dict[str, QActionGroup] = {}
         self.menus: dict[str, QMenu] = {}
+        self._taken = [QKeySequence(key) for menu in table for key in _all_keys(menu)]
         for menu in table:
             self._fill(window.menuBar().addMenu(menu.title), menu)
 
@@ -78,7 +101,13 @@ class Actions:
 
     def refresh(self, available: Needs) -> None:
         for action, made in self._made.values():
-            made.setEnabled(action.needs in available)
+            lacking = action.needs & ~available
+            if made.isEnabled() == bool(lacking) or self._lacking.get(action.id) != lacking:
+                self._lacking[action.id] = lacking
+                reason = f": {_REASONS[next(iter(lacking))]}" if lacking else ""
+                key = f" ({_key_text(action)})" if action.keys else ""
+                made.setEnabled(not lacking)
+                made.setToolTip(_plain(action.title) + key + reason)
             if action.checked:
                 made.setChecked(action.checked())
 
@@ -115,6 +144,7 @@ class Actions:
 
     def _fill(self, made: QMenu, menu: Menu) -> None:
         self.menus[_plain(menu.title)] = made
+        made.setToolTipsVisible(True)
         for entry in menu.entries:
             if entry is None:
                 made.addSeparator()
@@ -125,10 +155,11 @@ class Actions:
 
     def _make(self, action: Action) -> QAction:
         made = QAction(action.title, self._window, checkable=action.checked is not None)
-        made.setIconText(_plain(action.title))
+        made.setIconText(action.short or _plain(action.title))
         made.setIconVisibleInMenu(False)
-        made.setShortcuts([QKeySequence(key) for key in action.keys.split()])
-        made.setToolTip(_plain(action.title) + (f" ({_key_text(action)})" if action.keys else ""))
+        keys = [QKeySequence(key) for key in action.keys.split()]
+        usual = QKeySequence.keyBindings(action.standard) if action.standard else []
+        made.setShortcuts(keys + [key for key in usual if key not in self._taken])
         made.triggered.connect(lambda: action.run())
         if action.choice:
             self._choices.setdefault(action.choice, QActionGroup(self._window)).addAction(made)

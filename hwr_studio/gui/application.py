@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
+from hwr_studio.gui.crash import CrashReporter
 from hwr_studio.gui.preferences import Preferences
 from hwr_studio.gui.window import MainWindow
 
@@ -15,7 +16,11 @@ def run_window(project: Path | None, scans: list[Path]) -> int:
     application = QApplication(sys.argv[:1])
     application.setApplicationName("HWR Studio")
     sys.setswitchinterval(0.0005)  # or a busy worker holds up each keystroke for 5 ms many times
-    window = MainWindow(Preferences(), project)
+    preferences = Preferences()
+    window = MainWindow(preferences, project)
+    reporter = CrashReporter(window, preferences.home / "errors.log")
+    reporter.expected.connect(window.banner.show_error)
+    sys.excepthook = reporter.report
     window.show()
     QTimer.singleShot(200, window.workspace.inspector_dock.raise_)  # if it floats, it came up first
     if scans:

@@ -5,8 +5,7 @@ from PySide6.QtWidgets import QComboBox, QMenu, QToolBar, QToolButton, QWidget
 
 from hwr_studio.gui.actions import Actions
 from hwr_studio.gui.choices import Choices
-from hwr_studio.gui.labels import tooltip
-from hwr_studio.language.names import LANGUAGES, NO_LANGUAGE
+from hwr_studio.language.names import AUTO, GRAMMAR_TITLES, LANGUAGE_TITLES, LANGUAGES
 
 
 def _fill(target: QMenu | QToolBar, actions: Actions, ids: str) -> None:
@@ -18,7 +17,7 @@ def _fill(target: QMenu | QToolBar, actions: Actions, ids: str) -> None:
 
 
 def attach_context_menu(widget: QWidget, actions: Actions, ids: str) -> None:
-    menu = QMenu(widget)
+    menu = QMenu(widget, toolTipsVisible=True)
     _fill(menu, actions, ids)
 
     def show(point: QPoint) -> None:
@@ -43,22 +42,20 @@ class ToolBar(QToolBar):
         self.language = QComboBox()
         self.language.setAccessibleName("Language")
         self.language.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        for code, name in (LANGUAGES | {NO_LANGUAGE: "No language"}).items():
+        for code, name in (LANGUAGE_TITLES | GRAMMAR_TITLES).items():
             self.language.addItem(name, code)
-        self.language.activated.connect(lambda: choices.set_language(self.language.currentData()))
+        self.language.insertSeparator(len(LANGUAGE_TITLES))
+        self.language.setMaxVisibleItems(self.language.count())
+        self.language.setMinimumWidth(self.fontMetrics().horizontalAdvance("Auto: Spanish") + 44)
+        self.language.setToolTip("The language of the writing, or the kind of amounts that it is")
+        self.language.activated.connect(lambda: choices.set_writing(self.language.currentData()))
         self.insertWidget(
             self.actions()[self.actions().index(actions["recognise_all"]) + 1], self.language
         )
         self._choices = choices
 
-    def show_options(self) -> None:
-        """Where a lexicon or another model is in use, the box says so instead."""
-        model, lexicon = self._choices.file("model"), self._choices.file("lexicon")
-        names = [path.name for path in (model, lexicon) if path]
-        self.language.setPlaceholderText("Own model" if model else "Lexicon")
-        self.language.setCurrentIndex(
-            -1 if names else self.language.findData(self._choices.language)
-        )
-        self.language.setEnabled(not names)
-        using = f"Reading with {' and '.join(names)}; see the Recognise menu"
-        self.language.setToolTip(tooltip(using if names else "The language of the writing"))
+    def show_language(self, found: str) -> None:
+        """``found`` is what the page on show was read as, if anything."""
+        title = f"Auto: {LANGUAGES[found]}" if found in LANGUAGES else LANGUAGE_TITLES[AUTO]
+        self.language.setItemText(self.language.findData(AUTO), title)
+        self.language.setCurrentIndex(self.language.findData(self._choices.writing))

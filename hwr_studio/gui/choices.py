@@ -1,92 +1,118 @@
-"""The model, language and lexicon that a project is read with."""
+"""The model, language, grammar and lexicon that a project is read with."""
 
-import contextlib
 from collections.abc import Callable
-from functools import lru_cache
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QFileDialog, QWidget
 
-from hwr_studio.errors import FileError
+from hwr_studio.engines.loading import load_model
+from hwr_studio.engines.strokes.engine import StrokesEngine
+from hwr_studio.engines.strokes.model import StrokesModel
+from hwr_studio.errors import FileError, StudioError
 from hwr_studio.gui.preferences import Preferences
 from hwr_studio.gui.session import Session
+from hwr_studio.jobs.reader import Reader
 from hwr_studio.jobs.recognise import Recogniser
-
-_KINDS = {"model": "Models (*.hwrm)", "lexicon": "Word lists (*.txt)"}
-
-
-@lru_cache(2)
-def _loaded(
-    model: Path | None, language: str, lexicon: Path | None, versions: object
-) -> Recogniser:
-    """``versions`` makes a file that has been written again be read again."""
-    return Recogniser.load(model, language, lexicon)
-
-
-def _load(model: Path | None, language: str, lexicon: Path | None) -> Recogniser:
-    versions = None
-    with contextlib.suppress(OSError):  # loading will say what is wrong
-        versions = tuple(path.stat().st_mtime_ns for path in (model, lexicon) if path)
-    return _loaded(model, language, lexicon, versions)
+from hwr_studio.language.names import AUTO, GRAMMAR_TITLES, LANGUAGE_TITLES
+from hwr_studio.project.confirmed_text import ConfirmedText
+from hwr_studio.project.library import Entry, Library
 
 
 class Choices(QObject):
     changed = Signal()
 
-    def __init__(self, window: QWidget, session: Session, preferences: Preferences) -> None:
+    def __init__(self, session: Session, preferences: Preferences) -> None:
         super().__init__()
-        self._window, self._session, self._preferences = window, session, preferences
+        self._session, self._preferences = session, preferences
+        self.library = Library(preferences.home / "models")
+        self.changed.connect(self._look_at_model)
+        session.project_opened.connect(self._start_project)
+        self._start_project()
 
     @property
     def language(self) -> str:
         """The project's language, or for a new project the one last chosen."""
-        stored = self._session.project.store.settings.get("language")
-        return str(stored or self._preferences.get("language", "en"))
+        code = self._setting("language") or self._preferences.get("language", AUTO)
+        return str(code) if code in LANGUAGE_TITLES else AUTO
 
-    def has_language(self, code: str) -> bool:
-        return self.language == code
+    @property
+    def grammar(self) -> str | None:
+        name = self._setting("grammar")
+        return str(name) if name in GRAMMAR_TITLES else None
 
-    def set_language(self, code: str) -> None:
-        self._preferences.set("language", code)
-        self._session.attempt(lambda: self._session.project.store.set_settings(language=code))
-        self.changed.emit()
+    @property
+    def writing(self) -> str:
+        """What the writing is: a grammar's amounts, or else a language."""
+        return self.grammar or self.language
 
-    def file(self, kind: str) -> Path | None:
-        """The ``model`` or the ``lexicon``, unless it is the shipped model or there is none."""
-        name = self._session.project.store.settings.get(kind)
-        return Path(name) if name else None
+    @property
+    def model(self) -> Path | None:
+        """None for the shipped model."""
+        name = self._setting("model")
+        return Path(str(name)) if name else None
 
-    def choose_file(self, kind: str) -> None:
-        kinds = f"{_KINDS[kind]};;All files (*)"
-        if name := QFileDialog.getOpenFileName(self._window, f"Use a {kind.title()}", "", kinds)[0]:
-            self.set_file(kind, Path(name))
+    @property
+    def words(self) -> tuple[str, ...]:
+        return tuple(self._session.project.store.settings.get("words", ()))
 
-    def set_file(self, kind: str, path: Path | None) -> None:
+    @property
+    def lexicon(self) -> tuple[str, ...]:
+        """The words, if nothing else may be read; otherwise they are only favoured."""
+        return self.words if self._setting("words_only") else ()
+
+    def set_writing(self, code: str) -> None:
+        if code in GRAMMAR_TITLES:
+            self._store(grammar=code)
+        else:
+            self._preferences.set("language", code)
+            self._store(language=code, grammar=None)
+
+    def set_words(self, words: tuple[str, ...], only: bool) -> None:
+        self._store(words=list(words), words_only=only)
+
+    def activate(self, model: Path | None, checked: bool = False) -> bool:
         """A file that cannot be loaded is refused, and the choice stays as it was."""
+        if model and not checked and not self._session.attempt(lambda: load_model(model)):
+            return False
+        return self._store(model=str(model) if model else None)
 
-        def store() -> None:
-            _load(
-                path if kind == "model" else None,
-                self.language,
-                path if kind == "lexicon" else None,
-            )
-            self._session.project.store.set_settings(**{kind: str(path) if path else None})
-            self._session.told.emit("Press Recognise (F5) to read the page again with this choice.")
-
-        self._session.attempt(store)
-        self.changed.emit()
+    def reader(self) -> Reader:
+        return Reader(self.model, self.language, self.lexicon or None, grammar=self.grammar)
 
     def loader(self) -> Callable[[], Recogniser]:
-        """Loads what is chosen now, on whichever thread calls it."""
-        chosen = self.file("model"), self.language, self.file("lexicon")
+        """Loads what is chosen now, on whichever thread calls it. It favours confirmed text."""
+        favoured = "" if self.lexicon else "".join(f"{word}\n" for word in self.words)
+        reader = replace(self.reader(), familiar=favoured + self.confirmed.familiar())
 
         def load() -> Recogniser:
             try:
-                return _load(*chosen)
+                return reader.load()
             except FileError as error:
-                raise FileError(
-                    error.path, f"{error.cause}; the Recognise menu chooses another"
-                ) from error
+                cause = f"{error.cause}; Train › Models chooses another"
+                raise FileError(error.path, cause) from error
 
         return load
+
+    def strokes_model(self) -> StrokesModel | None:
+        try:
+            engine = self.reader().load().engine if self.active.engine == "strokes" else None
+        except StudioError as error:
+            self._session.failed.emit(str(error))
+            return None
+        return engine.model if isinstance(engine, StrokesEngine) else None
+
+    def _setting(self, name: str) -> object:
+        return self._session.project.store.settings.get(name)
+
+    def _store(self, **values: object) -> bool:
+        stored = self._session.attempt(lambda: self._session.project.store.set_settings(**values))
+        self.changed.emit()
+        return stored
+
+    def _start_project(self) -> None:
+        self.confirmed = ConfirmedText(self._session.project)
+        self.changed.emit()
+
+    def _look_at_model(self) -> None:
+        self.active = Entry.of(self.model)

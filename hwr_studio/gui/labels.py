@@ -3,8 +3,10 @@
 import html
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPaintEvent, QPalette
-from PySide6.QtWidgets import QLabel, QSizePolicy
+from PySide6.QtGui import QPainter, QPaintEvent, QPalette
+from PySide6.QtWidgets import QLabel, QMessageBox, QSizePolicy, QWidget
+
+from hwr_studio.gui.theme import colour
 
 
 def plain_label(text: str = "", *, muted: bool = False, wrap: bool = False) -> QLabel:
@@ -12,6 +14,26 @@ def plain_label(text: str = "", *, muted: bool = False, wrap: bool = False) -> Q
     if muted:
         label.setForegroundRole(QPalette.ColorRole.PlaceholderText)
     return label
+
+
+class _Warning(QLabel):
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), colour("doubt"))
+        super().paintEvent(event)
+
+
+def warning_label() -> QLabel:
+    label = _Warning(textFormat=Qt.TextFormat.PlainText, wordWrap=True, margin=6)
+    label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    return label
+
+
+def agreed(parent: QWidget, title: str, question: str) -> bool:
+    yes, no = QMessageBox.StandardButton.Yes, QMessageBox.StandardButton.No
+    return (
+        QMessageBox.question(parent, title, f"<p>{html.escape(question)}</p>", yes | no, no) == yes
+    )
 
 
 class Aside(QLabel):

@@ -13,7 +13,7 @@ from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import Page
 from hwr_studio.errors import StudioError
 from hwr_studio.gui.page_picture import PagePicture, to_image
-from hwr_studio.imaging.scans import load_page, load_picture
+from hwr_studio.imaging.scans import load_page
 
 Loaded = TypeVar("Loaded")
 
@@ -110,7 +110,7 @@ class Pictures(QObject):
 
     def thumbnail(self, page: Page) -> QImage | StudioError | None:
         def load() -> QImage:
-            return _fitted(load_picture(page.source, page.turns, enough=_THUMBNAIL), _THUMBNAIL)
+            return _fitted(load_page(page, enough=_THUMBNAIL), _THUMBNAIL)
 
         return self._small.get(_key(page), load)
 
@@ -140,7 +140,7 @@ class Pictures(QObject):
 
 
 def _key(page: Page) -> Hashable:
-    return page.source, page.turns
+    return page.source, page.framing
 
 
 def _fitted(picture: Picture, size: tuple[int, int]) -> QImage:

@@ -8,6 +8,7 @@ from typing import Any
 import platformdirs
 from PySide6.QtCore import QSettings
 
+from hwr_studio.layout.copy_sheets import CopySheet
 from hwr_studio.project.scan_links import is_there
 
 _MOST_RECENT = 8
@@ -18,7 +19,8 @@ class Preferences:
 
     def __init__(self) -> None:
         home = os.environ.get("HWR_STUDIO_HOME") or platformdirs.user_data_dir("hwr-studio", False)
-        self._unnamed = Path(home).resolve() / "unnamed"
+        self.home = Path(home).resolve()
+        self._unnamed = self.home / "unnamed"
         self._settings = QSettings(str(Path(home, "settings.ini")), QSettings.Format.IniFormat)
 
     def get(self, name: str, default: Any) -> Any:
@@ -37,6 +39,14 @@ class Preferences:
     def unnamed_projects(self) -> list[Path]:
         """The latest first."""
         return sorted(self._unnamed.glob("*.hwr"), reverse=True)
+
+    def copy_sheets(self) -> list[CopySheet]:
+        """Those that have been printed, so that their scans are known in any project."""
+        return [CopySheet(tuple(text.split("\n"))) for text in self.get("sheets", [])]
+
+    def remember_sheets(self, sheets: list[CopySheet]) -> None:
+        every = dict.fromkeys([*self.copy_sheets(), *sheets])
+        self.set("sheets", ["\n".join(sheet.prompts) for sheet in every])
 
     def recent_projects(self) -> list[Path]:
         return [Path(name) for name in self.get("recent", []) if is_there(Path(name))]

@@ -20,6 +20,7 @@ from hwr_studio.project.project import Change, Project
 
 class Session(QObject):
     project_opened = Signal()
+    closing = Signal()  # the project is about to be closed
     project_renamed = Signal()
     project_changed = Signal(Change)
     page_shown = Signal()  # another page, or none
@@ -121,7 +122,7 @@ class Session(QObject):
         changed = [i for change in changes for i in change.pages if i in self.project.order]
         if changed and self.page_id not in changed:
             self.show_page(changed[0])
-        elif changed and before and self.page and before.turns == self.page.turns:
+        elif changed and before and self.page and before.framing == self.page.framing:
             old = {word for _, word in before.words()}
             if place := next((p for p, word in self.page.words() if word not in old), None):
                 self.select(place)

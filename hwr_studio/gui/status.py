@@ -1,14 +1,15 @@
 """The status bar: the latest message, the running job with its Cancel, and the page's progress."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QProgressBar, QPushButton, QStatusBar
+from PySide6.QtWidgets import QProgressBar, QPushButton, QStatusBar, QToolButton
 
-from hwr_studio.gui.labels import plain_label
+from hwr_studio.gui.labels import button_text, plain_label
 from hwr_studio.gui.session import Session
 from hwr_studio.gui.worker import Worker
 from hwr_studio.wording import counted
 
 _MESSAGE_MS = 8000
+_LONGEST_NAME = 220  # pixels
 
 
 class StatusBar(QStatusBar):
@@ -24,13 +25,35 @@ class StatusBar(QStatusBar):
         self.cancel.clicked.connect(worker.cancel)
         self.checked = plain_label(muted=True)
         self.checked.setMinimumHeight(self.cancel.sizeHint().height())  # so the bar never jumps
-        for widget in (self._job, self.progress, self.cancel, self.checked):
+        self.model, self.training = QToolButton(autoRaise=True), QToolButton(autoRaise=True)
+        self.model.setToolTip("The model that reads this project; click to choose another")
+        self.training.setToolTip("Show the training")
+        self.training.hide()
+        for link in (self.model, self.training):
+            link.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        for widget in (
+            self._job,
+            self.progress,
+            self.cancel,
+            self.training,
+            self.checked,
+            self.model,
+        ):
             self.addPermanentWidget(widget)
         self._show_job(False)
         worker.progressed.connect(self._show_progress)
         worker.idle.connect(lambda: self._show_job(False))
         session.told.connect(lambda message: self.showMessage(message, _MESSAGE_MS))
         session.page_changed.connect(self._show_checked)
+
+    def show_model(self, name: str, lexicon_size: int) -> None:
+        name = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, _LONGEST_NAME)
+        lexicon = f", only {counted(lexicon_size, 'word')}" if lexicon_size else ""
+        self.model.setText(button_text(f"Model: {name}{lexicon}"))
+
+    def show_training(self, share: float | None) -> None:
+        self.training.setVisible(share is not None)
+        self.training.setText(f"Training {share or 0:.0%}")
 
     def _show_job(self, running: bool) -> None:
         for widget in (self._job, self.progress, self.cancel):

@@ -38,6 +38,7 @@ _COLOURS = {
     "error": ("#fde3e0", "#55272a"),
     "notice": ("#e2ecfc", "#22385a"),
     "done": ("#1b7f43", "#6fcf97"),
+    "wrong": ("#b3261e", "#ff9c94"),
     "changed": ("#7a3cb8", "#c9a2f5"),
 }
 

@@ -18,9 +18,10 @@ from hwr_studio.gui.icons import application_icon
 from hwr_studio.gui.labels import plain_label, tooltip
 
 _STEPS = (
-    "1.  Drop scans or a folder here: TIFF, PNG, JPEG or PDF.\n"
+    "1.  Drop scans or a folder here: photos, TIFF, PNG, JPEG or PDF.\n"
     "2.  Press Recognise (F5) to read a page.\n"
-    "3.  Type over each wrong word, and press Enter to go on.\n\n"
+    "3.  Type over each wrong word, and press Enter to go on.\n"
+    "4.  Press Train, and the rest of the pile reads better.\n\n"
     "Every keystroke is saved, and nothing leaves this computer."
 )
 

@@ -1,14 +1,19 @@
 """The main window. It makes the panels and commands, and wires them together."""
 
-from functools import cached_property, partial
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
-from PySide6.QtWidgets import QMainWindow, QMessageBox, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtGui import (
+    QCloseEvent,
+    QDragEnterEvent,
+    QDropEvent,
+    QGuiApplication,
+    QKeyEvent,
+    QKeySequence,
+)
+from PySide6.QtWidgets import QMainWindow, QStackedWidget, QVBoxLayout, QWidget
 
-from hwr_studio import __version__
 from hwr_studio.document.geometry import Box
 from hwr_studio.errors import StudioError
 from hwr_studio.gui import action_table
@@ -18,34 +23,28 @@ from hwr_studio.gui.bars import ToolBar, attach_context_menu
 from hwr_studio.gui.choices import Choices
 from hwr_studio.gui.commands.boxes import BoxCommands
 from hwr_studio.gui.commands.files import FileCommands
+from hwr_studio.gui.commands.help import HelpCommands
+from hwr_studio.gui.commands.models import ModelCommands
 from hwr_studio.gui.commands.output import OutputCommands
 from hwr_studio.gui.commands.pages import PageCommands
 from hwr_studio.gui.commands.projects import ProjectCommands
 from hwr_studio.gui.commands.reading import ReadingCommands
 from hwr_studio.gui.commands.words import WordCommands
-from hwr_studio.gui.dialogs.keys import KeysDialog
 from hwr_studio.gui.icons import application_icon
 from hwr_studio.gui.labels import button_text
+from hwr_studio.gui.late_docks import LateDocks
 from hwr_studio.gui.page_picture import PagePicture
 from hwr_studio.gui.pictures import Pictures
 from hwr_studio.gui.preferences import Preferences
 from hwr_studio.gui.session import Session
 from hwr_studio.gui.status import StatusBar
 from hwr_studio.gui.theme import apply_theme
+from hwr_studio.gui.training.run import Training
 from hwr_studio.gui.welcome import Welcome
 from hwr_studio.gui.worker import Worker
 from hwr_studio.gui.workspace import Workspace
 from hwr_studio.project.project import Project
 from hwr_studio.project.store import Store
-
-if TYPE_CHECKING:
-    from hwr_studio.gui.inspector.panel import InspectorPanel
-
-_ABOUT = (
-    f"HWR Studio {__version__}\nScanned handwriting to text, offline.\n\n"
-    "The program is under the MIT licence. Its trained models are under CC BY-SA 4.0; "
-    "the model card, docs/model-card.md, credits the people who made their training data."
-)
 
 
 class MainWindow(QMainWindow):
@@ -72,17 +71,12 @@ class MainWindow(QMainWindow):
         apply_theme(name)
         self.commands.redraw_icons()
 
-    def edit_letters(self) -> None:
-        self.workspace.show_inspector()
-        self._inspector.show_letters()
+    def edit_classes(self) -> None:
+        self.models.edit_classes([self.commands["undo"], self.commands["redo"]])
 
-    def show_keys(self) -> None:
-        dialog = KeysDialog(self, self.commands)
-        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        dialog.open()
-
-    def show_about(self) -> None:
-        QMessageBox.about(self, "About HWR Studio", _ABOUT)
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Paste):
+            self.files.paste_picture()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):
@@ -117,12 +111,16 @@ class MainWindow(QMainWindow):
     def _make_commands(self) -> None:
         space, session, field = self.workspace, self.session, self.workspace.correction.field
         shared = self, session, self.worker, self._preferences
-        self.projects, self.output = ProjectCommands(*shared), OutputCommands(*shared)
-        self.choices = Choices(self, session, self._preferences)
-        self.reading = ReadingCommands(self, session, self.worker, self.choices)
+        self.projects = ProjectCommands(*shared)
+        self.output = OutputCommands(*shared, space.page_list.chosen)
+        self.choices = Choices(session, self._preferences)
+        self.reading = ReadingCommands(self, session, self.worker, self.choices, self._preferences)
+        self.models = ModelCommands(self, session, self.choices, self._preferences)
+        self.training, self.docks = Training(session, self.choices), LateDocks(self)
+        self.help = HelpCommands(self, lambda: self.commands)
         self.files = FileCommands(*shared, self.banner, self.projects.open)
         self.words, self.boxes = (
-            WordCommands(session, field),
+            WordCommands(session, field, space.review.go_on),
             BoxCommands(session, space.scan, field),
         )
         self.pages = PageCommands(session, space.page_list)
@@ -173,33 +171,35 @@ class MainWindow(QMainWindow):
             self.worker.idle,
             self.worker.progressed,
             self.choices.changed,
-            space.inspector_dock.visibilityChanged,
+            *(dock.visibilityChanged for dock in space.docks),
             field.mode_changed,
         ):
             signal.connect(self._refresh_actions)
         self.reading.page_read.connect(space.offer_field)
-        space.inspector_dock.visibilityChanged.connect(self._fill_inspector)
+        self.training.finished.connect(self._report_training)
+        self.training.changed.connect(
+            lambda: self.status.show_training(
+                self.training.share if self.training.running else None
+            )
+        )
+        self.status.training.clicked.connect(lambda: space.show(space.training_dock))
+        self.status.model.clicked.connect(self.models.show_list)
         space.correction.reading_chosen.connect(self.words.take_reading)
         space.scan.box_drawn.connect(self._add_and_read)
         self.welcome.project_chosen.connect(self.projects.open)
         self.commands.menus["Recent Projects"].aboutToShow.connect(self._list_recent)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system_theme)
 
-    def _fill_inspector(self, visible: bool) -> None:
-        if visible:
-            self._inspector  # noqa: B018
-
-    @cached_property
-    def _inspector(self) -> "InspectorPanel":
-        """pyqtgraph takes a while to load, so that waits until the inspector is first wanted."""
-        from hwr_studio.gui.inspector.panel import InspectorPanel
-
-        panel = InspectorPanel(self.session, self.choices, self.reading)
-        panel.editor.addActions([self.commands[name] for name in action_table.MOVING])
-        panel.editor.entered.connect(self.words.confirm_word)
-        panel.editor.left.connect(self.workspace.focus_field)
-        self.workspace.inspector_dock.setWidget(panel)
-        return panel
+    def _report_training(self) -> None:
+        outcome, in_use = self.training.outcome, self.training.model == self.choices.model
+        if outcome and in_use and self.workspace.training_dock.visibleRegion().isEmpty():
+            message = f"{outcome.summary} The new model is in use."
+            self.banner.offer(
+                message, "Read Unconfirmed Words Again", self.reading.read_unconfirmed
+            )
+        elif outcome and self.workspace.training_dock.visibleRegion().isEmpty():
+            message = f"{outcome.summary} The new model is not in use."
+            self.banner.offer(message, "Models…", self.models.show_list)
 
     def _follow_system_theme(self) -> None:
         if self.theme == "system":
@@ -234,8 +234,8 @@ class MainWindow(QMainWindow):
         if not self.session.project.order:
             self.welcome.offer(self.projects.earlier_work())
             self._stack.setCurrentWidget(self.welcome)
-            self.workspace.search_dock.hide()
-            self.workspace.inspector_dock.hide()
+            for dock in self.workspace.docks:
+                dock.hide()
         elif self._stack.currentWidget() is self.welcome:
             self._stack.setCurrentWidget(self.workspace.widget)
             self.workspace.focus_field()
@@ -269,10 +269,11 @@ class MainWindow(QMainWindow):
             Needs.JOB: self.worker.busy,
             Needs.UNDO: project.undo_label,
             Needs.REDO: project.redo_label,
-            Needs.LEXICON: self.choices.file("lexicon"),
-            Needs.MODEL: self.choices.file("model"),
+            Needs.MODEL: self.choices.model,
+            Needs.STROKES: self.choices.active.engine == "strokes",
         }
         self.commands.refresh(Needs(sum(need.value for need, holds in facts.items() if holds)))
         self.commands["undo"].setText(f"&Undo {project.undo_label or ''}".strip())
         self.commands["redo"].setText(f"&Redo {project.redo_label or ''}".strip())
-        self.tools.show_options()
+        self.tools.show_language(session.page.language if session.page else "")
+        self.status.show_model(self.choices.active.name, len(self.choices.lexicon))

@@ -1,6 +1,6 @@
 """Run jobs one after another in a thread that touches neither widgets nor the project."""
 
-import traceback
+import sys
 from collections import deque
 from collections.abc import Callable, Sequence
 from contextlib import closing
@@ -45,7 +45,7 @@ class _JobThread(QThread):
         except StudioError as error:
             self.error = str(error)
         except Exception as error:  # a fault of ours on one page must not stop the others
-            traceback.print_exc()
+            sys.excepthook(type(error), error, error.__traceback__)
             self.error = f"{self.task.label} failed unexpectedly: {error!r}"
 
 

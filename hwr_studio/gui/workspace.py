@@ -8,12 +8,14 @@ from hwr_studio.gui.correction.panel import CorrectionPanel
 from hwr_studio.gui.pages.page_list import PageList
 from hwr_studio.gui.pictures import Pictures
 from hwr_studio.gui.preferences import Preferences
+from hwr_studio.gui.review.panel import ReviewPanel
 from hwr_studio.gui.scan.scan_view import ScanView
 from hwr_studio.gui.search.search_panel import SearchPanel
 from hwr_studio.gui.session import Session
 from hwr_studio.gui.text.text_panel import TextPanel
 
-_PAGES_WIDTH, _SEARCH_WIDTH, _CORRECTION_HEIGHT = 210, 320, 170
+_PAGES_WIDTH, _DOCK_WIDTH, _CORRECTION_HEIGHT = 210, 320, 170
+_DOCKS = ("Search", "Inspector", "Training", "Review")
 _INSPECTOR_SHARE = 0.36  # of the screen's width
 
 
@@ -47,33 +49,32 @@ class Workspace(QObject):
         self._sides = _splitter(Qt.Orientation.Horizontal, (self.scan, 3), (self.text, 2))
         self._rows = _splitter(Qt.Orientation.Vertical, (self._sides, 7), (self.correction, 1))
         self.widget = _splitter(Qt.Orientation.Horizontal, (self.page_list, 0), (self._rows, 1))
-        self.search_dock = QDockWidget("Search", window)
-        self.search_dock.setObjectName("search")
+        self.review = ReviewPanel(session, pictures)
+        self.docks = [QDockWidget(title, window) for title in _DOCKS]
+        for dock in self.docks:
+            dock.setObjectName(dock.windowTitle().lower())
+        self.search_dock, self.inspector_dock, self.training_dock, self.review_dock = self.docks
         self.search_dock.setWidget(self.search)
-        self.inspector_dock = QDockWidget("Inspector", window)
-        self.inspector_dock.setObjectName("inspector")
+        self.review_dock.setWidget(self.review)
+        self._widths: dict[QDockWidget, int] = {}  # that each had when it was closed
         self.reset_layout()
         for signal in (
             self.scan.pressed,
             self.text.word_clicked,
             self.search.hit_opened,
+            self.review.word_opened,
             self.page_list.clicked,
             self.page_list.activated,
         ):
             signal.connect(self.focus_field)
         self.search.dismissed.connect(self.search_dock.close)
-        for watched in (
-            self.scan,
-            self.text,
-            self.page_list,
-            self.search_dock,
-            self.inspector_dock,
-        ):
+        for watched in (self.scan, self.text, self.page_list, *self.docks):
             watched.installEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """The field takes typing that another panel has no use for, and a closed dock's focus."""
-        if event.type() == QEvent.Type.Close:
+        if event.type() == QEvent.Type.Close and isinstance(watched, QDockWidget):
+            self._widths[watched] = watched.width()
             self.focus_field()
         elif watched is not self.search_dock and isinstance(event, QKeyEvent) and _is_typing(event):
             self.focus_field()
@@ -81,15 +82,26 @@ class Workspace(QObject):
             return True
         return False
 
-    def toggle_inspector(self) -> None:
-        if self.inspector_dock.visibleRegion().isEmpty():  # hidden, or behind another tab
-            self.show_inspector()
+    def toggle(self, dock: QDockWidget) -> None:
+        if dock.visibleRegion().isEmpty():  # hidden, or behind another tab
+            self.show(dock)
         else:
-            self.inspector_dock.close()
+            dock.close()
 
-    def show_inspector(self) -> None:
-        self.inspector_dock.show()
-        self.inspector_dock.raise_()
+    def show(self, dock: QDockWidget) -> None:
+        """A dock opens as wide as suits it, or as those that are open already."""
+        others = [other for other in self.docks if other.isVisible() and not other.isFloating()]
+        dock.show()
+        dock.raise_()
+        wide = int(_INSPECTOR_SHARE * self._window.screen().size().width())
+        wanted = wide if dock is self.inspector_dock else _DOCK_WIDTH
+        if dock not in others and not dock.isFloating():
+            width = max([self._widths.get(dock, wanted), *(other.width() for other in others)])
+            self._window.resizeDocks([dock], [width], Qt.Orientation.Horizontal)
+
+    def toggle_review(self) -> None:
+        self.toggle(self.review_dock)
+        self.review.go_on()
 
     def offer_field(self) -> None:
         """Put the cursor in the field, unless the user is typing somewhere else."""
@@ -100,16 +112,13 @@ class Workspace(QObject):
         self.widget.setSizes([_PAGES_WIDTH, 1100])
         self._rows.setSizes([500, _CORRECTION_HEIGHT])
         self._sides.setSizes([660, 440])
-        widths = {
-            self.search_dock: _SEARCH_WIDTH,
-            self.inspector_dock: int(_INSPECTOR_SHARE * self._window.screen().size().width()),
-        }
-        for dock, width in widths.items():
+        self._widths.clear()
+        for dock in self.docks:
             dock.setFloating(False)
             self._window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
-            self._window.resizeDocks([dock], [width], Qt.Orientation.Horizontal)
             dock.hide()
-        self._window.tabifyDockWidget(*widths)
+        for dock in self.docks[1:]:
+            self._window.tabifyDockWidget(self.docks[0], dock)
 
     def save_layout(self, preferences: Preferences) -> None:
         preferences.set("layout/geometry", self._window.saveGeometry())
@@ -123,14 +132,15 @@ class Workspace(QObject):
             part.restoreState(preferences.get(f"layout/{name}", QByteArray()))
 
     def focus_field(self) -> None:
-        if self.inspector_dock.isActiveWindow() and self.inspector_dock.isFloating():
+        if any(dock.isFloating() and dock.isActiveWindow() for dock in self.docks):
             self._window.activateWindow()
         self.correction.field.setFocus()
 
     def cycle_focus(self) -> None:
         ring: dict[QWidget, QWidget] = {self.correction.field: self.scan, self.scan: self.page_list}
-        if (inspector := self.inspector_dock.widget()) and inspector.isVisible():
-            ring[self.page_list] = inspector
+        for dock in self.docks:
+            if dock.widget() and not dock.visibleRegion().isEmpty():
+                ring[self.page_list] = dock.widget()
         ring.get(self._window.focusWidget(), self.correction.field).setFocus()
 
     def toggle_overlay(self) -> None:
@@ -139,8 +149,7 @@ class Workspace(QObject):
         self.correction.strip.show_overlay(shown)
 
     def show_search(self) -> None:
-        self.search_dock.show()
-        self.search_dock.raise_()
+        self.show(self.search_dock)
         self.search_dock.activateWindow()
         self.search.query.setFocus()
         self.search.query.selectAll()

@@ -29,6 +29,8 @@ def render_page(path: Path, number: int, max_pixels: int) -> Picture:
             raise FileError(path, f"the file has no page {number + 1}")
         with closing(document[number]) as page:
             width, height = page.get_size()
+            if not (width > 0 and height > 0 and max(width / height, height / width) < 1e4):
+                raise FileError(path, f"page {number + 1} has no size that can be drawn")
             scale = min(_scan_scale(page, width * height), math.sqrt(max_pixels / (width * height)))
             # The renderer rounds the size up, so a scale a hair too large would add a pixel.
             with closing(page.render(scale=scale * (1 - 1e-6), rev_byteorder=True)) as bitmap:

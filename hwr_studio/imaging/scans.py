@@ -1,31 +1,73 @@
 """The one scan loader. Files are told apart by their content, and their stated dpi is ignored."""
 
 import struct
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 import cv2
 import numpy as np
-from PIL import Image, ImageOps, TiffImagePlugin, UnidentifiedImageError
+from PIL import ExifTags, Image, ImageOps, TiffImagePlugin, UnidentifiedImageError
 
 from hwr_studio.arrays import Grey, Picture
 from hwr_studio.document.page import Page, Source
 from hwr_studio.errors import FileError
 from hwr_studio.files import files_in
 from hwr_studio.imaging import pdf
+from hwr_studio.imaging.colour import to_grey
+from hwr_studio.imaging.sheet import cut_out_sheet
 
-SCAN_SUFFIXES = frozenset({".tif", ".tiff", ".png", ".jpg", ".jpeg", ".pdf", ".webp", ".bmp"})
+SCAN_SUFFIXES = frozenset(
+    f".{suffix}"
+    for suffix in [
+        "tif",
+        "tiff",
+        "png",
+        "jpg",
+        "jpeg",
+        "jpe",
+        "jfif",
+        "pdf",
+        "webp",
+        "bmp",
+        "gif",
+        "heic",
+        "heif",
+        "avif",
+        "jp2",
+        "j2k",
+        "jpx",
+        "jpf",
+        "pbm",
+        "pgm",
+        "ppm",
+    ]
+)
+MAX_PAGES = 10_000  # in one file
 #: A3 at 600 dpi is 70 million.
 MAX_PIXELS = 160_000_000
 Image.MAX_IMAGE_PIXELS = MAX_PIXELS
+# What Pillow warns of, such as odd metadata, either does no harm or becomes an error of ours.
+warnings.filterwarnings("ignore", module=r"PIL\.")
 
 #: Pillow's other decoders are left out: some start outside programs.
-_FORMATS = ("JPEG", "PNG", "TIFF", "WEBP", "BMP")
+_FORMATS = ("JPEG", "PNG", "TIFF", "WEBP", "BMP", "GIF", "JPEG2000", "PPM", "AVIF")
+_HEIF_BRANDS = (b"heic", b"heix", b"heim", b"heis", b"hevc", b"mif1", b"msf1")
 _SIGNATURES = (b"\xff\xd8", b"\x89PNG", b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 _DAMAGED = "the file is truncated or damaged"
 _TOO_LARGE = f"the image is over the limit of {MAX_PIXELS // 10**6} million pixels"
-_DECODING_ERRORS = (ValueError, SyntaxError, EOFError, TypeError, LookupError, struct.error)
+_DECODING_ERRORS = (
+    ValueError,
+    SyntaxError,
+    EOFError,
+    TypeError,
+    LookupError,
+    ArithmeticError,
+    RuntimeError,
+    MemoryError,
+    struct.error,
+)
 _SUBFILE_TYPE, _THUMBNAIL_BIT = 254, 1
 
 
@@ -35,7 +77,7 @@ def scan_files(path: Path) -> list[Path]:
         return [path]
     found = files_in(path, SCAN_SUFFIXES)
     if not found:
-        raise FileError(path, "the folder holds no TIFF, PNG, JPEG or PDF scans")
+        raise FileError(path, "the folder holds no scans")
     return found
 
 
@@ -46,10 +88,14 @@ def sources_in(path: Path) -> list[Source]:
     else:
         with _opened(path) as image:
             count = len(_page_frames(image))
+    if count > MAX_PAGES:
+        raise FileError(path, f"the file is over the limit of {MAX_PAGES:,} pages")
+    if count == 0:
+        raise FileError(path, "the file has no pages")
     return [Source(path, number, count) for number in range(count)]
 
 
-def load_picture(source: Source, turns: int = 0, enough: tuple[int, int] | None = None) -> Picture:
+def load_picture(source: Source, enough: tuple[int, int] | None = None) -> Picture:
     """One page, upright, at 8 bits: grey if the scan is, otherwise RGB.
 
     Given a size that is ``enough``, it may come reduced towards that, where this is quicker.
@@ -66,26 +112,48 @@ def load_picture(source: Source, turns: int = 0, enough: tuple[int, int] | None 
             image.load()
             ImageOps.exif_transpose(image, in_place=True)
             picture = _eight_bits(image)
-    return np.ascontiguousarray(np.rot90(picture, -turns))
+    return picture
 
 
-def load_page(page: Page) -> Picture:
-    """The picture of a page, which must still be the size that its boxes were made on."""
-    picture = load_picture(page.source, page.turns)
-    if page.lines and picture.shape[:2] != (page.height, page.width):
-        was = f"{page.width} × {page.height}"
+def load_page(page: Page, enough: tuple[int, int] | None = None) -> Picture:
+    """The picture of a page as it is framed, which must be the size that its boxes were made on."""
+    picture = load_picture(page.source, enough=enough)
+    changed = page.corners and picture.shape[1::-1] != page.corners.scan_size
+    picture = _turned(cut_out_sheet(picture, page.corners) if page.corners else picture, page.turns)
+    boxed = page.lines and page.width
+    moved = boxed and picture.shape[1::-1] != (page.width, page.height)
+    if (changed or moved) and not enough:
+        was = "{} × {}".format(
+            *(page.corners.scan_size if page.corners else (page.width, page.height))
+        )
         raise FileError(
             page.source.path, f"the scan is no longer {was} pixels, so its boxes do not fit"
         )
     return picture
 
 
-def load_grey(source: Source, turns: int = 0) -> Grey:
-    return to_grey(load_picture(source, turns))
+def load_grey(source: Source) -> Grey:
+    return to_grey(load_picture(source))
 
 
-def to_grey(picture: Picture) -> Grey:
-    return picture if picture.ndim == 2 else cv2.cvtColor(picture, cv2.COLOR_RGB2GRAY)
+def scan_shape(source: Source) -> tuple[tuple[int, int], int]:
+    """Width and height when it is loaded, and the clockwise turns that its EXIF gives it."""
+    if _is_pdf(source.path):
+        height, width = load_picture(source).shape[:2]
+        return (width, height), 0
+    with _opened(source.path) as image:
+        _seek_page(image, source)
+        orientation = image.getexif().get(ExifTags.Base.Orientation, 1)
+        # Pillow turns a TIFF as it loads it, and gives its size as it will be.
+        across = orientation in (5, 6, 7, 8) and not isinstance(
+            image, TiffImagePlugin.TiffImageFile
+        )
+        size = (image.height, image.width) if across else image.size
+        return size, {6: 1, 8: 3}.get(orientation, 0)
+
+
+def _turned(picture: Picture, turns: int) -> Picture:
+    return cv2.rotate(picture, turns - 1) if turns else np.ascontiguousarray(picture)
 
 
 def _head(path: Path) -> bytes:
@@ -106,17 +174,25 @@ def _is_pdf(path: Path) -> bool:
 
 @contextmanager
 def _opened(path: Path) -> Iterator[Image.Image]:
+    formats: tuple[str, ...] = _FORMATS
+    if (head := _head(path))[4:8] == b"ftyp" and head[8:12] in _HEIF_BRANDS:
+        import pi_heif  # most runs read no HEIC
+
+        pi_heif.register_heif_opener()
+        formats = (*_FORMATS, "HEIF")
     try:
-        with path.open("rb") as file, Image.open(file, formats=_FORMATS) as image:
+        with path.open("rb") as file, Image.open(file, formats=formats) as image:
             yield image
     except Image.DecompressionBombError as error:
         raise FileError(path, _TOO_LARGE) from error
     except UnidentifiedImageError as error:
-        if _head(path).startswith(_SIGNATURES):
+        if head.startswith(_SIGNATURES) or "HEIF" in formats:
             raise FileError(
                 path, f"{_DAMAGED}, or uses an encoding that is not supported"
             ) from error
-        raise FileError(path, "not a TIFF, PNG, JPEG or PDF scan") from error
+        raise FileError(
+            path, "not a scan: TIFF, PNG, JPEG, PDF, HEIC and others are read"
+        ) from error
     except (OSError, *_DECODING_ERRORS) as error:
         raise FileError(path, f"{_DAMAGED} ({error})") from error
 
@@ -126,14 +202,19 @@ def _page_frames(image: Image.Image) -> list[int]:
     if not isinstance(image, TiffImagePlugin.TiffImageFile):
         return [0]
     frames = []
-    for frame in range(image.n_frames):
-        image.seek(frame)
+    for frame in range(2 * MAX_PAGES + 1):
+        try:
+            image.seek(frame)
+        except EOFError:
+            break
         if not image.tag_v2.get(_SUBFILE_TYPE, 0) & _THUMBNAIL_BIT:
             frames.append(frame)
     return frames or [0]
 
 
 def _seek_page(image: Image.Image, source: Source) -> None:
+    if image.format != "TIFF" and source.number == 0:  # a HEIC opens at its main picture
+        return
     if getattr(image, "n_frames", 1) == source.of > source.number:
         image.seek(source.number)
         return

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from hwr_studio.document.page import Line, Page, Word
 from hwr_studio.document.proposals import accept_page, accept_transcribed_line
 from hwr_studio.document.transcript import share_out
-from hwr_studio.imaging.scans import load_page, to_grey
+from hwr_studio.imaging.colour import to_grey
+from hwr_studio.imaging.scans import load_page
 from hwr_studio.jobs.progress import Job, in_parallel
 from hwr_studio.jobs.recognise import Recogniser
 from hwr_studio.layout.line_image import cut_out
@@ -36,11 +37,11 @@ class Alignment:
 
 
 def align_transcript(page: Page, transcript: str, recogniser: Recogniser) -> Job[Alignment]:
-    grey = to_grey(load_page(page))
     recognised = None
     if not all(line.text for line in page.lines) or not page.lines:
-        recognised = yield from recogniser.read_picture(grey, page)
+        recognised = yield from recogniser.read_picture(load_page(page), page)
         page = accept_page(page, recognised)
+    grey = to_grey(load_page(page))
     shares = share_out(transcript, [line.text for line in page.lines])
 
     def place(index: int) -> Placed:

@@ -1,6 +1,7 @@
-"""Write pages out: as text or XML, or as the images of their words."""
+"""Write pages out: in a format, or as the images of their words."""
 
 import io
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -9,22 +10,37 @@ from PIL import Image
 from hwr_studio.document.page import Page
 from hwr_studio.files import write_atomically
 from hwr_studio.formats.image_list import write_image_list
-from hwr_studio.formats.writers import Format
+from hwr_studio.formats.writers import FORMATS, Format
 from hwr_studio.imaging.scans import load_page
-from hwr_studio.jobs.progress import Job
+from hwr_studio.jobs.progress import Job, consumed
 
 CONFIRMED_LIST, UNCONFIRMED_LIST = "words.tsv", "unconfirmed.tsv"
 #: An image's file name, its text, and whether a person confirmed that.
 Extracted = tuple[str, str, bool]
 
 
-def export_page(page: Page, form: Format, target: Path) -> Job[None]:
-    """Needs the scan only for the size of a page that has never been opened."""
-    if form.needs_size and not page.width:
-        height, width = load_page(page).shape[:2]
-        page = replace(page, width=width, height=height)
-    write_atomically(target, form.write(page))
-    yield 1.0
+def export_pages(pages: Sequence[Page], form: Format, target: Path) -> Job[None]:
+    """Write one page, or many to one file. Only PDF and line images need the scans at hand."""
+    sized = (page if form in (FORMATS["txt"], FORMATS["docx"]) else _sized(page) for page in pages)
+    files = yield from consumed(sized, len(pages), lambda each: form.files(each, target))
+    for path, content in files.items():
+        write_atomically(path, content)
+
+
+def for_export(page: Page, form: Format) -> Page:
+    """Of a project's lines, only confirmed ones go to another trainer as the truth."""
+    if form != FORMATS["lines"]:
+        return page
+    confirmed = (line for line in page.lines if all(word.confirmed for word in line.words))
+    return replace(page, lines=tuple(confirmed))
+
+
+def _sized(page: Page) -> Page:
+    """The size of a page that has never been opened is not known yet."""
+    if page.width:
+        return page
+    height, width = load_page(page).shape[:2]
+    return replace(page, width=width, height=height)
 
 
 def extract_words(page: Page, stem: Path) -> Job[list[Extracted]]:

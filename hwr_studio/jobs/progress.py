@@ -3,8 +3,8 @@
 Closing the generator cancels the job.
 """
 
-from collections.abc import Callable, Generator, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
 from contextlib import closing
 from typing import TypeAlias, TypeVar
 
@@ -38,13 +38,35 @@ def share_of(job: Job[Result], start: float, end: float) -> Job[Result]:
                 return result
 
 
+def consumed(
+    items: Iterable[Item], count: int, consume: Callable[[Iterable[Item]], Result]
+) -> Job[Result]:
+    """Run a function that works through ``count`` items as a job, in a thread of its own."""
+    taken, cancelled = 0, False
+
+    def counted() -> Iterator[Item]:
+        nonlocal taken
+        for item in items:
+            if cancelled:
+                raise CancelledError
+            yield item
+            taken += 1
+
+    with ThreadPoolExecutor(1) as pool:
+        future = pool.submit(consume, counted())
+        try:
+            while wait([future], timeout=0.1).not_done:
+                yield taken / max(count, 1)
+        finally:
+            cancelled = True
+        return future.result()
+
+
 def in_parallel(work: Callable[[Item], Result], items: Sequence[Item]) -> Job[list[Result]]:
-    if len(items) == 1:  # a word image is read in less time than it takes to share out
-        return [work(items[0])]
-    pool = ThreadPoolExecutor(min(cores(), _MOST_THREADS))
-    results = []
+    threads = min(cores(), _MOST_THREADS, len(items))
+    pool, results = ThreadPoolExecutor(max(threads, 1)), []
     try:
-        for result in pool.map(work, items):
+        for result in pool.map(work, items) if threads > 1 else map(work, items):
             results.append(result)
             yield len(results) / len(items)
     finally:

@@ -19,7 +19,7 @@ DOUBTFUL_AMOUNT = 0.6
 class Reader:
     model: Path | None = None
     language: str = AUTO
-    lexicon: Path | None = None
+    lexicon: Path | tuple[str, ...] | None = None
     reject_below: float | None = None
     grammar: str | None = None
     familiar: str = ""
@@ -34,10 +34,11 @@ class Reader:
         return Recogniser(model, options)
 
 
-def _version(path: Path) -> object:
-    with suppress(OSError):  # loading will say what is wrong
-        status = path.stat()
-        return status.st_mtime_ns, status.st_size, status.st_ino
+def _version(source: object) -> object:
+    if isinstance(source, Path):
+        with suppress(OSError):  # loading will say what is wrong
+            status = source.stat()
+            return status.st_mtime_ns, status.st_size, status.st_ino
     return None
 
 
@@ -47,5 +48,5 @@ def _model(path: Path, version: object) -> Model:
 
 
 @lru_cache(2)
-def _lexicon(path: Path, version: object) -> Lexicon:
-    return read_lexicon(path)
+def _lexicon(source: Path | tuple[str, ...], version: object) -> Lexicon:
+    return read_lexicon(source) if isinstance(source, Path) else Lexicon(source)

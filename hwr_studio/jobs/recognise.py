@@ -4,17 +4,18 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-from hwr_studio.arrays import Grey
+from hwr_studio.arrays import Grey, Picture
 from hwr_studio.document.geometry import Box
-from hwr_studio.document.page import UNTUNED, Line, Page, Reading, Source, Tuning, Word
+from hwr_studio.document.page import UNTUNED, Line, Page, Reading, Tuning, Word
 from hwr_studio.engines.interface import REJECTED, Engine, LineEngine, ReadingOptions
 from hwr_studio.engines.loading import Model, shipped_engine
-from hwr_studio.imaging.scans import load_grey
+from hwr_studio.imaging.colour import to_grey
 from hwr_studio.jobs.progress import Job, in_parallel, share_of
+from hwr_studio.jobs.upright import set_upright
 from hwr_studio.language.identify import resolved
 from hwr_studio.language.names import AUTO
-from hwr_studio.layout.analysis import analyse_page
-from hwr_studio.layout.line_image import LineImage, cut_out
+from hwr_studio.layout.analysis import Layout, analyse_page
+from hwr_studio.layout.line_image import LineImage, cut_line
 from hwr_studio.preprocess.stages import line_slope, word_images
 from hwr_studio.preprocess.word_gaps import find_fields, find_words
 
@@ -37,28 +38,33 @@ class Recogniser:
             return self
         return replace(self, options=replace(self.options, language=page.language))
 
-    def read_scan(self, source: Source, unit: str = "page") -> Job[Page]:
-        return (yield from self.read_picture(load_grey(source), Page(source), unit))
+    def read_picture(self, picture: Picture, page: Page, unit: str = "page") -> Job[Page]:
+        """Read afresh the picture of ``page``, which shows a whole page, one line or one word.
 
-    def read_picture(self, grey: Grey, page: Page, unit: str = "page") -> Job[Page]:
-        """Read afresh the picture of ``page``, which shows a whole page, one line or one word."""
-        height, width = grey.shape
+        A whole page that nothing has framed yet is first cut out and set upright.
+        """
         yield 0.0
+        if unit == "page" and page.unframed:
+            upright = set_upright(picture, page)
+            page, grey, layout = upright.page, upright.grey, upright.layout
+        else:
+            grey = to_grey(picture)
+            layout = analyse_page(grey) if unit == "page" else Layout()
+        height, width = grey.shape
         if unit == "page":
-            lines, language = yield from self._read_page(grey)
+            lines, language = yield from self._read_page(grey, layout)
         else:
             whole = Line((Word(Box(0, 0, width, height)),))
             read = yield from self.read_boxes(grey, [whole], unit)
             lines, language = [line for line in read if line.text], ""
-        return Page(
-            page.source, width, height, tuple(lines), page.turns, recognised=True, language=language
-        )
+        fresh = Page(page.source, width, height, tuple(lines), page.turns, recognised=True)
+        return replace(fresh, language=language, corners=page.corners)
 
     def read_boxes(self, grey: Grey, lines: Sequence[Line], unit: str) -> Job[list[Line]]:
         """Read given lines afresh: by ``line``, finding their words, or ``word`` by word."""
         if unit == "word":
             return (yield from in_parallel(partial(self._read_words, grey), lines))
-        images = [cut_out(grey, [word.box for word in li.words], li.base_line) for li in lines]
+        images = [cut_line(grey, line) for line in lines]
         found, _ = yield from self._read_lines(grey, images)
         return [
             replace(line, words=words or (Word(line.box),))
@@ -75,8 +81,7 @@ class Recogniser:
         lines = yield from self.for_page(page).read_boxes(grey, parts, "word")
         return [word for line in lines for word in line.words]
 
-    def _read_page(self, grey: Grey) -> Job[tuple[list[Line], str]]:
-        layout = analyse_page(grey)
+    def _read_page(self, grey: Grey, layout: Layout) -> Job[tuple[list[Line], str]]:
         if sheet := layout.sheet:
             # The words of a sheet's row owe nothing to each other, not even a base line.
             alone = [Line((Word(b.within(*grey.shape[::-1])),)) for row in sheet.rows for b in row]

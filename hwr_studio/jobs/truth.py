@@ -4,18 +4,16 @@ from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from lxml import etree
-
 from hwr_studio.arrays import Grey
+from hwr_studio.document.edits import change_words
 from hwr_studio.document.geometry import Box
-from hwr_studio.document.page import Line, Page, Source
+from hwr_studio.document.page import Line, Page, Source, Word
 from hwr_studio.errors import FileError
 from hwr_studio.files import files_in
-from hwr_studio.formats.alto import read_alto
+from hwr_studio.formats.folders import layout_files
 from hwr_studio.formats.image_list import read_image_list
-from hwr_studio.formats.page_xml import read_page
-from hwr_studio.formats.xml_files import known_word, parse_xml
-from hwr_studio.imaging.scans import SCAN_SUFFIXES, load_grey
+from hwr_studio.imaging.colour import to_grey
+from hwr_studio.imaging.scans import SCAN_SUFFIXES, load_page
 from hwr_studio.project.store import Store
 
 #: Stands for the whole of an image whose size is not yet known.
@@ -41,13 +39,13 @@ class Truth:
         return replace(self, page=page, in_context=context)
 
     def load_grey(self) -> Grey:
-        return load_grey(self.page.source, self.page.turns)
+        return to_grey(load_page(self.page))
 
 
 def truth_files(path: Path) -> list[Path]:
     if not path.is_dir():
         return [path]
-    found = files_in(path, frozenset({".xml"})) or files_in(path, frozenset({".tsv", ".hwr"}))
+    found = layout_files(path) or files_in(path, frozenset({".tsv", ".hwr"}))
     if not found:
         raise FileError(path, "the folder holds no PAGE, ALTO, list or project files")
     return found
@@ -55,16 +53,17 @@ def truth_files(path: Path) -> list[Path]:
 
 def read_truth(path: Path) -> list[Truth]:
     if path.suffix.lower() == ".xml":
-        return [Truth(_read_xml(path), "page")]
+        return _read_xml(path)
     if path.suffix.lower() in SCAN_SUFFIXES:
         raise FileError(path, "a scan holds no known text; give the PAGE or ALTO file beside it")
     if path.suffix.lower() == ".hwr":
         return _read_project(path)
     rows = read_image_list(path)
-    unit = "line" if any(" " in text for _, text in rows) else "word"
+    unit = "line" if any(" " in row.text for row in rows) else "word"
+    words = (Word(_EVERYTHING, typed=row.text, confirmed=bool(row.text)) for row in rows)
     return [
-        Truth(Page(Source(image), lines=(Line((known_word(_EVERYTHING, text),)),)), unit, True)
-        for image, text in rows
+        Truth(Page(Source(row.image), lines=(Line((word,)),)), unit, listed=True)
+        for row, word in zip(rows, words, strict=True)
     ]
 
 
@@ -93,12 +92,15 @@ def _read_project(path: Path) -> list[Truth]:
     return truths
 
 
-def _read_xml(path: Path) -> Page:
-    root = parse_xml(path)
-    reader = {"PcGts": read_page, "alto": read_alto}.get(etree.QName(root).localname)
-    if reader is None:
-        raise FileError(path, "neither PAGE nor ALTO")
-    try:
-        return reader(root, path)
-    except (ValueError, OverflowError) as error:
-        raise FileError(path, f"the file cannot be used: {error}") from error
+def _read_xml(path: Path) -> list[Truth]:
+    """All of its text is taken for true, whatever the file says of it."""
+    from hwr_studio.formats.layouts import read_layout  # most runs read no XML
+
+    truths = []
+    for page in read_layout(path):
+        known = [place for place, word in page.words() if word.text]
+        page = change_words(
+            page, known, lambda word: replace(word, typed=word.text, confirmed=True)
+        )
+        truths.append(Truth(page, "page"))
+    return truths

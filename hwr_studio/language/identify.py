@@ -34,8 +34,8 @@ def triples_file(texts: Mapping[str, str]) -> bytes:
     tables = []
     for language in LANGUAGES:
         counts = np.bincount(_triples(texts[language]), minlength=_SYMBOLS**3)
-        counts = counts.reshape(-1, _SYMBOLS) + 0.1
-        shares = counts / counts.sum(1, keepdims=True)
+        table = counts.reshape(-1, _SYMBOLS) + 0.1
+        shares = table / table.sum(1, keepdims=True)
         tables.append(np.log((1 - _MISREAD) * shares + _MISREAD / _SYMBOLS).ravel())
     buffer = io.BytesIO()
     np.savez_compressed(buffer, triples=np.array(tables, np.float16))

@@ -1,5 +1,6 @@
 """A list of the words that a reading may be."""
 
+import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable
@@ -12,17 +13,27 @@ from rapidfuzz.distance import Indel
 from hwr_studio.document.page import clean_text
 from hwr_studio.document.search import folded
 from hwr_studio.errors import FileError
-from hwr_studio.files import read_text
 from hwr_studio.language.automaton import Automaton, trie
+from hwr_studio.text_files import SEPARATORS, read_rows, read_text
+
+MOST_ENTRIES, LONGEST_ENTRY = 1_000_000, 200
+_JOINERS = "\u200c\u200d"
 
 
 class Lexicon:
     def __init__(self, words: Iterable[str]) -> None:
         self.words = tuple(dict.fromkeys(filter(None, map(clean_text, words))))
-        self._spellings = defaultdict(list)
+
+    @cached_property
+    def _spellings(self) -> dict[str, list[str]]:
+        spellings = defaultdict(list)
         for word in self.words:
-            self._spellings[folded(word)].append(word)
-        self._keys = list(self._spellings)
+            spellings[folded(word)].append(word)
+        return spellings
+
+    @cached_property
+    def _keys(self) -> list[str]:
+        return list(self._spellings)
 
     @cached_property
     def trie(self) -> Automaton:
@@ -37,9 +48,26 @@ class Lexicon:
 
 
 def read_lexicon(path: Path) -> Lexicon:
-    """Read a file with one word a line. Characters that take no room, such as a stray mark, go."""
-    text = "".join(c for c in read_text(path) if c.isascii() or unicodedata.category(c) != "Cf")
-    lexicon = Lexicon(text.split("\n"))
-    if not lexicon.words:
+    """A word a line; or a table's first column; or one line of words with separators between."""
+    text = read_text(path)
+    if not text.isascii():  # characters that take no room, such as a stray byte-order mark, go
+        text = "".join(c for c in text if unicodedata.category(c) != "Cf" or c in _JOINERS)
+    if text.count("\n") > MOST_ENTRIES:
+        raise FileError(path, f"the lexicon is over the limit of {MOST_ENTRIES:,} words")
+    lines = [line for line in map(str.strip, text.split("\n")) if line and line[:4] != "sep="]
+    separator = next((s for s in SEPARATORS if _most(lines, s)), None)
+    if separator or (lines and all(len(li) > 2 and li[0] == li[-1] == '"' for li in lines)):
+        rows = read_rows("\n".join(lines), separator or ",", path)
+        lines = rows[0] if len(rows) == 1 else [next(filter(None, row), "") for row in rows]
+    if not (lexicon := Lexicon(lines)).words:
         raise FileError(path, "the lexicon holds no words")
+    if len(lexicon.words) > MOST_ENTRIES or max(map(len, lexicon.words)) > LONGEST_ENTRY:
+        limits = f"{MOST_ENTRIES:,} words of up to {LONGEST_ENTRY} characters"
+        raise FileError(path, f"the lexicon is over the limit of {limits}, one on each line")
     return lexicon
+
+
+def _most(lines: list[str], separator: str) -> bool:
+    """Whether it parts the cells of most lines. "Smith, John" is one entry, unless it is alone."""
+    marks = f"{separator}(?! )" if separator == "," and len(lines) > 1 else re.escape(separator)
+    return sum(bool(re.search(marks, line)) for line in lines[:1000]) > 0.8 * len(lines[:1000])

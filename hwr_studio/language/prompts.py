@@ -10,19 +10,20 @@ NUMBER_WORDS = (  # noqa: SIM905
 ).split()
 
 #: Between them they have every small letter, capital and digit.
-_SENTENCES = """\
-My dear Uncle Xavier, we arrived on Friday.
-The quick ferry to Zeeland left at 10.45.
-Jane bought six boxes of yellow quinces.
-Have you paid Mr King for the 27 lambs?
-Queen Street was frozen over in 1893.
-William and Olive married on 6 August.
-Please send Dr Young a dozen jars (large).
-Nobody expected such heavy rain in April!
-Edward's violin is kept in the back parlour.
-I walked from Bristol to Cardiff and home.
-Give our love to Rose, Lucy and Victor.
-Several jackets were mended just the same.""".split("\n")
+_SENTENCES = [
+    "My dear Uncle Xavier, we arrived on Friday.",
+    "The quick ferry to Zeeland left at 10.45.",
+    "Jane bought six boxes of yellow quinces.",
+    "Have you paid Mr King for the 27 lambs?",
+    "Queen Street was frozen over in 1893.",
+    "William and Olive married on 6 August.",
+    "Please send Dr Young a dozen jars (large).",
+    "Nobody expected such heavy rain in April!",
+    "Edward's violin is kept in the back parlour.",
+    "I walked from Bristol to Cardiff and home.",
+    "Give our love to Rose, Lucy and Victor.",
+    "Several jackets were mended just the same.",
+]
 
 PROMPTS: dict[str, list[str]] = {
     "Sentences with every letter and digit": _SENTENCES,

@@ -12,6 +12,7 @@ import numpy as np
 
 from hwr_studio.arrays import Floats, Grey, Ink
 from hwr_studio.bundled import RESOURCES
+from hwr_studio.cores import cores
 from hwr_studio.files import read_bytes
 from hwr_studio.imaging.ink import darkness, stretch_contrast
 from hwr_studio.onnx_session import Network
@@ -81,7 +82,7 @@ def finder_input(grey: Grey, zoom: float) -> Ink:
 
 @cache
 def _network() -> Network:
-    return Network(read_bytes(FINDER_FILE), threads=0)
+    return Network(read_bytes(FINDER_FILE), threads=cores())
 
 
 def _bands_at(grey: Grey, zoom: float) -> list[Band]:

@@ -7,11 +7,13 @@ import numpy as np
 
 from hwr_studio.arrays import Floats, Ink, Mask, Picture
 from hwr_studio.document.geometry import Box, Point
+from hwr_studio.document.page import Line
+from hwr_studio.imaging.colour import to_grey
 from hwr_studio.imaging.ink import binarise, darkness, stretch_contrast
-from hwr_studio.imaging.scans import to_grey
 
 #: A box taller than this many pixels is reduced before it is read.
 _TALLEST_CROP = 200
+_SAME_LINE = 0.9  # an outline whose box overlaps the line's less than this is out of date
 
 
 @dataclass(frozen=True)
@@ -64,7 +66,18 @@ def box_around(points: Floats) -> Box:
     return Box(round(left), round(top), round(right) + 1, round(bottom) + 1)
 
 
-def cut_out(picture: Picture, boxes: list[Box], base_line: tuple[Point, ...] = ()) -> LineImage:
+def cut_line(picture: Picture, line: Line) -> LineImage:
+    """The image of a given line: in the outline that it came with, if it has no word boxes."""
+    outline = line.outline if len(line.words) == 1 and not line.drawn else ()
+    return cut_out(picture, [word.box for word in line.words], line.base_line, outline)
+
+
+def cut_out(
+    picture: Picture,
+    boxes: list[Box],
+    base_line: tuple[Point, ...] = (),
+    outline: tuple[Point, ...] = (),
+) -> LineImage:
     """The image of a word or line whose boxes are given, levelled along its base line if known."""
     height, width = picture.shape[:2]
     boxes = [box.within(width, height) for box in boxes]
@@ -76,6 +89,10 @@ def cut_out(picture: Picture, boxes: list[Box], base_line: tuple[Point, ...] = (
     for box in boxes:
         left, top, right, bottom = box.moved(-window.left, -window.top)
         inside[top:bottom, left:right] = 1
+    if outline and Box.through(outline).overlap(Box.around(boxes)) > _SAME_LINE:
+        inside &= cv2.fillPoly(
+            np.zeros_like(crop), [np.subtract(outline, window[:2], dtype=np.int32)], 1
+        )
     zoom = min(1.0, _TALLEST_CROP / tallest, 30_000 / window.width, 30_000 / window.height)
     size = (max(1, round(window.width * zoom)), max(1, round(window.height * zoom)))
     crop, inside = (cv2.resize(part, size, interpolation=cv2.INTER_AREA) for part in (crop, inside))

@@ -16,9 +16,9 @@ from hwr_studio.engines.neural.augment import smooth_noise
 from hwr_studio.files import write_atomically
 from hwr_studio.formats.page_xml import write_page
 from hwr_studio.formats.xml_files import known_word
-from hwr_studio.pretrain.font_lines import Face, load_faces
 from hwr_studio.language.amounts import GRAMMARS
 from hwr_studio.language.prompts import NUMBER_WORDS
+from hwr_studio.pretrain.font_lines import Face, load_faces
 
 _LETTER = """\
 The Mill House, 14 March 1911

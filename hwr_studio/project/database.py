@@ -38,9 +38,11 @@ CREATE TABLE lines (
     position INTEGER NOT NULL,
     folded_text TEXT NOT NULL,
     folded_others TEXT NOT NULL,
+    sureness REAL,  -- of its least sure word, or NULL if all are confirmed
     content TEXT NOT NULL,  -- JSON
     PRIMARY KEY (page, position)
 );
+CREATE INDEX doubts ON lines (sureness);
 """
 DAMAGED = "the project is damaged, and has been left as it is; open a backup copy"
 _NOT_A_PROJECT = "not an HWR Studio project, or a damaged one; it has been left as it is"

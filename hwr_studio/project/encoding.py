@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable
 from typing import Any
 
-from hwr_studio.document.geometry import Box
+from hwr_studio.document.geometry import Box, Point
 from hwr_studio.document.page import (
     UNTUNED,
     Letters,
@@ -30,6 +30,7 @@ def encode_line(line: Line) -> str:
         for w in line.words
     ]
     content = {"words": words, "base_line": line.base_line, "drawn": line.drawn}
+    content |= {"outline": line.outline} if line.outline else {}
     return json.dumps(content, ensure_ascii=False, separators=(",", ":"))
 
 
@@ -52,7 +53,12 @@ def decode_line(text: str) -> Line:
         )
         for w in content["words"]
     )
-    return Line(words, tuple((x, y) for x, y in content["base_line"]), content["drawn"])
+    outline = decode_points(content.get("outline", ()))
+    return Line(words, decode_points(content["base_line"]), content["drawn"], outline)
+
+
+def decode_points(points: Iterable[list[int]]) -> tuple[Point, ...]:
+    return tuple((x, y) for x, y in points)
 
 
 def _tuning(
@@ -71,7 +77,8 @@ def _tuning(
     )
 
 
-def searchable(line: Line) -> tuple[str, str]:
-    """The line's text, and the other readings of its unconfirmed words, both folded."""
+def searchable(line: Line) -> tuple[str, str, float | None]:
+    """Its text and its other readings, both folded; and how sure its least sure word is."""
     others = (text for word in line.words for text in word.rivals)
-    return folded(line.text), folded("\n".join(others))
+    sureness = min((word.sureness for word in line.words if not word.confirmed), default=None)
+    return folded(line.text), folded("\n".join(others)), sureness

@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from hwr_studio.document.page import Page, Source
+from hwr_studio.document.page import Page
 from hwr_studio.project.scan_links import ScanLink
 from hwr_studio.project.store import Store, StoredPage
 
@@ -22,6 +22,8 @@ class Step:
     order_before: tuple[int, ...] | None = None
     order_after: tuple[int, ...] | None = None
     group: Hashable = None
+    #: For a change to something else, such as a model: what undoes it, and what does it.
+    outside: tuple[Callable[[], object], Callable[[], object]] | None = None
 
 
 @dataclass(frozen=True)
@@ -58,26 +60,34 @@ class Project:
         if after:
             self._record(Step(label, before, after, group=group))
 
+    def do(self, label: str, change: Callable[[], object], undo: Callable[[], object]) -> None:
+        """Make a change outside the project's file, as a step of its history."""
+        change()
+        self._record(Step(label, {}, {}, outside=(undo, change)))
+
     def end_group(self, group: Hashable) -> None:
         self._open_groups.discard(group)
 
-    def add_pages(self, scans: Sequence[tuple[ScanLink, Sequence[Source]]]) -> list[int]:
-        """Add the pages that are not here yet, at the end, and return the ids of all of them."""
+    def add_pages(self, scans: Sequence[tuple[ScanLink, Sequence[Page]]]) -> list[int]:
+        """Add the pages that are not here yet, at the end, and return the ids of all of them.
+
+        A page that is here takes the lines that come with it, unless a person has worked on it.
+        """
         present = {(s.scan, s.bare.source.number): i for i, s in self.store.summaries.items()}
-        added: dict[int, StoredPage] = {}
-        ids = []
-        for scan, (_, sources) in zip(
-            self.store.register([s[0] for s in scans]), scans, strict=True
-        ):
-            for source in sources:
-                if (scan, source.number) not in present:
-                    present[scan, source.number] = page_id = next(self._ids)
-                    added[page_id] = StoredPage(scan, Page(source))
-                ids.append(present[scan, source.number])
-        if added:
-            self._record(
-                Step("Add pages", dict.fromkeys(added), added, self.order, (*self.order, *added))
-            )
+        before: dict[int, StoredPage | None] = {}
+        after, ids = {}, []
+        numbers = self.store.register([link for link, _ in scans])
+        for scan, (_, pages) in zip(numbers, scans, strict=True):
+            for page in pages:
+                if (page_id := present.get((scan, page.source.number))) is None:
+                    present[scan, page.source.number] = page_id = next(self._ids)
+                    before[page_id], after[page_id] = None, StoredPage(scan, page)
+                elif page.lines and page_id not in after and not self._touched(page_id):
+                    before[page_id], after[page_id] = self._stored(page_id), StoredPage(scan, page)
+                ids.append(page_id)
+        if after:
+            order = (*self.order, *(i for i, old in before.items() if old is None))
+            self._record(Step("Add pages", before, after, self.order, order))
         return ids
 
     def remove_pages(self, ids: Collection[int]) -> None:
@@ -112,24 +122,30 @@ class Project:
         return self._undone[-1].label if self._undone else None
 
     def undo(self) -> None:
-        if self._done:
-            self._replay(
-                self._done[-1].before, self._done[-1].order_before, self._done, self._undone
-            )
+        self._replay(self._done, self._undone, forwards=False)
 
     def redo(self) -> None:
-        if self._undone:
-            self._replay(
-                self._undone[-1].after, self._undone[-1].order_after, self._undone, self._done
-            )
+        self._replay(self._undone, self._done, forwards=True)
 
-    def _replay(
-        self, state: State, order: tuple[int, ...] | None, source: list[Step], target: list[Step]
-    ) -> None:
-        self.store.write(state, order)
-        target.append(source.pop())
+    def _replay(self, source: list[Step], target: list[Step], forwards: bool) -> None:
+        if not source:
+            return
+        step = source[-1]
+        state, order = (
+            (step.after, step.order_after) if forwards else (step.before, step.order_before)
+        )
+        if step.outside:
+            source.pop()  # if it fails, as when its model is gone, earlier steps stay in reach
+            step.outside[forwards]()
+        else:
+            self.store.write(state, order)
+            source.pop()
+        target.append(step)
         self._open_groups.clear()
         self._tell(Change(state.keys(), order is not None))
+
+    def _touched(self, page_id: int) -> bool:
+        return any(line.touched for line in self.page(page_id).lines)
 
     def _stored(self, page_id: int) -> StoredPage:
         return StoredPage(self.store.summaries[page_id].scan, self.page(page_id))

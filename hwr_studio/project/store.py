@@ -8,17 +8,25 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from hwr_studio.document.geometry import Box
+from hwr_studio.document.geometry import Box, Corners
 from hwr_studio.document.page import Line, Page, Source
 from hwr_studio.errors import FileError
 from hwr_studio.files import require_writable, write_atomically
 from hwr_studio.project import database
-from hwr_studio.project.encoding import decode_line, encode_line, searchable
+from hwr_studio.project.encoding import decode_line, decode_points, encode_line, searchable
 from hwr_studio.project.lock import ProjectLock
 from hwr_studio.project.scan_links import ScanLink, located, stored_paths
 
 _CACHED_PAGES = 32
-_PAGE_FIELDS = ("width", "height", "turns", "recognised", "ordered_by_hand", "language")
+_PAGE_FIELDS = (
+    "width",
+    "height",
+    "turns",
+    "recognised",
+    "ordered_by_hand",
+    "language",
+    "framed_by_hand",
+)
 
 
 @dataclass(frozen=True)
@@ -98,6 +106,16 @@ class Store:
                     query = "SELECT content FROM lines WHERE page = ? AND position = ?"
                     (content,) = db.execute(query, (page_id, number)).fetchone()
                     yield page_id, number, decode_line(content)
+
+    def least_sure_lines(self, count: int) -> list[tuple[int, int, Line]]:
+        """Page, line number and line, of those that have a word not yet confirmed."""
+        with self._reading() as db:
+            rows = db.execute(
+                "SELECT page, position, content FROM lines WHERE sureness IS NOT NULL"
+                " ORDER BY sureness LIMIT ?",
+                (count,),
+            )
+            return [(page_id, number, decode_line(content)) for page_id, number, content in rows]
 
     def register(self, links: Sequence[ScanLink]) -> list[int]:
         """Return the number of each scan, recording those that are new."""
@@ -199,10 +217,12 @@ class Store:
             )
             for page_id, scan, words, confirmed, text in rows:
                 content = json.loads(text)
+                corners = content["corners"]
                 bare = Page(
                     Source(self.scans[scan].path, content["number"], content["of"]),
                     erased=tuple(Box(*box) for box in content["erased"]),
-                    **{name: content[name] for name in _PAGE_FIELDS if name in content},
+                    corners=corners and Corners(decode_points(corners[0]), tuple(corners[1])),
+                    **{name: content[name] for name in _PAGE_FIELDS},
                 )
                 self.summaries[page_id] = Summary(scan, bare, words, confirmed)
         self.order = tuple(self.summaries)
@@ -224,7 +244,7 @@ class Store:
         old = self.page(page_id).lines if page_id in self.summaries else ()
         words = [word.confirmed for line in page.lines for word in line.words]
         content = {"number": page.source.number, "of": page.source.of, "erased": page.erased}
-        content |= {name: getattr(page, name) for name in _PAGE_FIELDS}
+        content |= {name: getattr(page, name) for name in ("corners", *_PAGE_FIELDS)}
         db.execute(
             "INSERT INTO pages VALUES (?, 0, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET"
             " words = excluded.words, confirmed = excluded.confirmed, content = excluded.content",
@@ -233,7 +253,7 @@ class Store:
         db.execute("DELETE FROM lines WHERE page = ? AND position >= ?", (page_id, len(page.lines)))
         changed = [(i, line) for i, line in enumerate(page.lines) if old[i : i + 1] != (line,)]
         db.executemany(
-            "REPLACE INTO lines VALUES (?, ?, ?, ?, ?)",
+            "REPLACE INTO lines VALUES (?, ?, ?, ?, ?, ?)",
             [(page_id, i, *searchable(line), encode_line(line)) for i, line in changed],
         )
         source = replace(page.source, path=self.scans[stored.scan].path)

@@ -4,9 +4,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hwr_studio.document import edits
+from hwr_studio.document.framing import turned
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import Place, Status
-from hwr_studio.document.turning import turned
 from tests.pages import proposed_page, texts
 from tests.random_edits import edited_by_hand
 

@@ -6,6 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hwr_studio.document import edits
+from hwr_studio.document.framing import turned
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import Line, Place
 from hwr_studio.document.proposals import (
@@ -14,7 +15,6 @@ from hwr_studio.document.proposals import (
     accept_transcribed_line,
     accept_words,
 )
-from hwr_studio.document.turning import turned
 from tests.pages import proposed_page, texts
 from tests.random_edits import edited_by_hand, proposal_for
 

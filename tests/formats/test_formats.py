@@ -5,8 +5,8 @@ import pytest
 from lxml import etree
 
 from hwr_studio.document import edits
+from hwr_studio.document.framing import turned
 from hwr_studio.document.page import Page, Place, Source
-from hwr_studio.document.turning import turned
 from hwr_studio.errors import FileError
 from hwr_studio.formats.page_xml import write_page
 from hwr_studio.jobs.truth import read_truth

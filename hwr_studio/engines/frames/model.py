@@ -85,11 +85,8 @@ class FramesModel:
         """Raises ValueError if the file does not hold a whole model."""
         try:
             settings, alphabet = Settings(**file.details["settings"]), str(file.details["alphabet"])
-            with np.load(io.BytesIO(file.parts[_ARRAYS]), allow_pickle=False) as arrays:
-                lengths, weights = (
-                    arrays["lengths"].astype(float),
-                    arrays["weights"].astype(np.float32),
-                )
+            arrays = file.arrays(_ARRAYS)
+            lengths, weights = arrays["lengths"].astype(float), arrays["weights"].astype(np.float32)
             networks = tuple(
                 Network(
                     layer, settings.feedback, settings.delay, settings.context, backwards=i % 2 == 1

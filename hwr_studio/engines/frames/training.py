@@ -61,7 +61,7 @@ class Training(TrainingRun):
         self.with_equal_labels: FramesModel | None = None
 
     def __iter__(self) -> Iterator[float]:
-        settings, networks = self.model.settings, []
+        settings, networks = self.model.settings, list[Network]()
         for number in range(settings.networks):
             size = settings.inputs, len(self.model.alphabet), settings.feedback, settings.delay
             network = Network.random(*size, self._rng, settings.context, backwards=number % 2 == 1)

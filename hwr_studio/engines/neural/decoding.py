@@ -71,7 +71,7 @@ def decode_line(frames: Floats, alphabet: Alphabet, scorer: Scorer) -> list[Deco
     text = best_text(frames, alphabet, scorer)
     if not text:
         return []
-    texts, words, state = text.split(" "), [], LINE_START
+    texts, words, state = text.split(" "), list[DecodedWord](), LINE_START
     joined = as_one_word(frames, alphabet)
     for i, (start, end) in enumerate(word_spans(frames, alphabet, alphabet.encode(text))):
         rivals = beam_search(joined[start:end], alphabet, scorer, state, _WORD_BEAM)

@@ -21,6 +21,7 @@ from hwr_studio.engines.neural.decoding import (
 )
 from hwr_studio.engines.neural.lexicon_decoding import decode_with_lexicon
 from hwr_studio.engines.neural.normalise import INPUT_HEIGHT, NormalLine, network_input, normalise
+from hwr_studio.engines.neural.onnx_check import check_network
 from hwr_studio.engines.neural.placing import place_words
 from hwr_studio.language.identify import resolved
 from hwr_studio.language.mixture import language_model
@@ -35,8 +36,9 @@ _ALIGNMENT_FLOOR = -10.0
 
 class NeuralEngine:
     def __init__(self, model: ModelFile) -> None:
+        check_network(model.parts.get(NETWORK_PART, b""))
         try:
-            self.alphabet = Alphabet(model.details["alphabet"])
+            self.alphabet = Alphabet(str(model.details["alphabet"]))
             self._network = Network(model.parts[NETWORK_PART])
             classes = self._network(np.zeros((INPUT_HEIGHT, 16))).shape[1]
         except Exception as error:  # onnxruntime's errors have no nearer common base

@@ -24,7 +24,7 @@ from hwr_studio.language.mixture import MOST_FAMILIAR
 
 _BATCH_COLUMNS = 4000  # about ten lines
 _WIDTHS = (96, 160, 240, 320, 416, 544, 704, 1000)
-_PEAK_RATE = 6e-4
+_PEAK_RATE = 1.5e-3
 _WARM_UP_STEPS = 10
 _TRIALS = 12
 #: Past this many showings of each word, more time only teaches it those words by heart.

@@ -53,7 +53,7 @@ def passages(look: Look, words: Sequence[Word]) -> list[Passage]:
 
 def _fits(edges: list[int], texts: tuple[str, ...]) -> bool:
     roomy = edges[-1] - edges[0] >= 1.2 * FRAME_WIDTH * len(" ".join(texts))
-    return roomy and max(np.diff(edges)) <= _WIDEST
+    return roomy and int(np.diff(edges).max()) <= _WIDEST
 
 
 def endless_lines(known: Sequence[Passage], rng: Generator) -> Iterator[tuple[Ink, str]]:

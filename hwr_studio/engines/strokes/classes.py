@@ -70,7 +70,7 @@ class Classifier:
         self.position_shares = sums_by(samples.classes, where, count) / sizes
 
     def distances(self, points: Floats) -> Floats:
-        """The paper's: the mean over the features of the difference from the mean, in deviations."""
+        """The paper's: how many deviations a feature lies from the class's mean, on average."""
         apart = np.abs(points[:, None].astype(np.float32) - self.means.astype(np.float32))
         return (
             np.einsum("scf,cf->sc", apart, 1 / self.deviations.astype(np.float32)) / apart.shape[2]

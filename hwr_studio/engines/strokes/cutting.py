@@ -165,7 +165,7 @@ def _strokes(labels: Ints, dots_apart: bool) -> tuple[Ints, Ints]:
     centre = np.bincount(piece, weight * x) / np.maximum(np.bincount(piece, weight), 1e-9)
     detached = np.bincount(piece, in_middle) == 0
     whole = np.where(detached, dots_apart & (area > 0), area >= _LEAST_STROKE * X_HEIGHT**2)
-    kept = np.flatnonzero(whole) if whole.any() else area.argmax(keepdims=True)
+    kept = np.flatnonzero(whole) if whole.any() else np.array([area.argmax()])
     kept = kept[np.argsort(-area[kept], kind="stable")[:MOST_STROKES]]
     kept = kept[centre[kept].argsort(kind="stable")]
     stroke = np.abs(centre[:, None] - centre[kept]).argmin(1)

@@ -23,7 +23,7 @@ from hwr_studio.layout.line_image import LineImage
 #: what scores are divided by to give shares; and how far a stroke of a right word may trail.
 _UNKNOWN = {True: (-1.0, -2.0), False: (-5.0, -10.0)}
 _TEMPERATURE = {True: 1.6, False: 0.3}
-_USUAL_MISFIT = {True: 1.3, False: 4.0}
+_USUAL_MISFIT = {True: 0.9, False: 4.0}
 
 
 @dataclass(frozen=True)
@@ -91,7 +91,8 @@ class StrokesEngine:
         scoring = evidence.fit, _TEMPERATURE[self.model.settings.likelihoods], misfit
         if options.grammar:
             return amount_readings(options.grammar, self.model.spell, *scoring)
-        return lexicon_readings(*self._trie(options.lexicon), *scoring, most)
+        automaton, classes = self._trie(options.lexicon)
+        return lexicon_readings(automaton, classes, *scoring, most)
 
     def _evidence(self, image: LineImage, tuning: Tuning) -> Evidence | None:
         if not image.strokes.any():

@@ -38,7 +38,7 @@ class Inheritance:
                 self._pinned[stroke] = self._number(name)
 
     def pinned(self, count: int) -> Ints:
-        """For real strokes, copies and those brought along: the class that each must have, or -1."""
+        """For real strokes, copies and those brought along: the class each must have, or -1."""
         copies = np.full(count - len(self._pinned) - len(self._brought), -1)
         return np.concatenate([self._pinned, copies, self._brought])
 

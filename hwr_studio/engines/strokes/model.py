@@ -3,7 +3,7 @@
 import io
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field, fields
+from dataclasses import asdict, dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -92,7 +92,8 @@ class StrokesModel:
     def to_file(self) -> ModelFile:
         buffer = io.BytesIO()
         arrays = vars(self.samples) | {"axes": self.axes, "missed": self.missed}
-        np.savez(buffer, **arrays | {"points": self.samples.points.astype(np.float16)})
+        arrays["points"] = self.samples.points.astype(np.float16)
+        np.savez(buffer, allow_pickle=False, **arrays)
         details = {
             "settings": asdict(self.settings),
             "alphabet": self.alphabet,
@@ -108,9 +109,8 @@ class StrokesModel:
         """Raises ValueError if the file does not hold a whole model."""
         details = file.details
         try:
-            with np.load(io.BytesIO(file.parts[_ARRAYS]), allow_pickle=False) as stored:
-                arrays = {part.name: stored[part.name] for part in fields(Samples)}
-                axes, missed = stored["axes"], stored["missed"]
+            arrays = file.arrays(_ARRAYS)
+            axes, missed = arrays.pop("axes"), arrays.pop("missed")
             model = cls(
                 Settings(**details["settings"]),
                 str(details["alphabet"]),

@@ -4,7 +4,7 @@ Scores are the negatives of costs, so that higher is better throughout.
 """
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -32,9 +32,9 @@ class Span(NamedTuple):
     length: int
 
 
-def growing(penalty: float, count: int | Ints) -> Floats:
+def growing(penalty: float, count: int | Ints) -> Any:
     """The first costs the penalty, the second twice that, and so on."""
-    return np.asarray(penalty * count * (count + 1) / 2)
+    return penalty * count * (count + 1) / 2
 
 
 class SumFit:

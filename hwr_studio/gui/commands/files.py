@@ -2,39 +2,24 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from datetime import datetime
 from pathlib import Path
 
+from PySide6.QtCore import QBuffer
+from PySide6.QtGui import QGuiApplication, QImageWriter
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from hwr_studio.bundled import SAMPLE_PAGES
-from hwr_studio.document.page import Source
-from hwr_studio.errors import StudioError
+from hwr_studio.files import write_atomically
 from hwr_studio.gui.banner import Banner
 from hwr_studio.gui.preferences import Preferences
 from hwr_studio.gui.session import Session
 from hwr_studio.gui.worker import Task, Worker
-from hwr_studio.imaging.scans import SCAN_SUFFIXES, scan_files, sources_in
+from hwr_studio.imaging.scans import SCAN_SUFFIXES
+from hwr_studio.jobs.opening import Opened, open_paths
 from hwr_studio.jobs.progress import Job
 from hwr_studio.project.scan_links import ScanLink, is_there, search_folder
 from hwr_studio.wording import counted
-
-Found = tuple[list[tuple[ScanLink, list[Source]]], list[StudioError]]
-
-
-def _examine(paths: list[Path]) -> Job[Found]:
-    files, scans, errors = [], [], []
-    for path in paths:
-        try:
-            files += scan_files(path.resolve())
-        except StudioError as error:
-            errors.append(error)
-    for count, file in enumerate(files, 1):
-        try:
-            scans.append((ScanLink.to(file), sources_in(file)))
-        except StudioError as error:
-            errors.append(error)
-        yield count / len(files)
-    return scans, errors
 
 
 def _look_for(missing: dict[int, ScanLink], folder: Path) -> Job[dict[int, ScanLink]]:
@@ -63,7 +48,7 @@ class FileCommands:
 
     def choose_scans(self) -> None:
         patterns = " ".join(f"*{s} *{s.upper()}" for s in sorted(SCAN_SUFFIXES))
-        kinds = f"Scans and projects ({patterns} *.hwr);;All files (*)"
+        kinds = f"Scans, PAGE, ALTO and projects ({patterns} *.xml *.XML *.hwr);;All files (*)"
         names, _ = QFileDialog.getOpenFileNames(
             self._window,
             "Open Scans",
@@ -83,16 +68,37 @@ class FileCommands:
             self.open_paths([Path(name)])
 
     def open_samples(self) -> None:
-        self.open_paths([SAMPLE_PAGES])
+        self.open_paths([SAMPLE_PAGES], with_layouts=False)
 
-    def open_paths(self, paths: list[Path]) -> None:
-        """Add scans and folders of them. A project among the paths is opened first."""
+    def paste_picture(self) -> None:
+        """A pasted picture needs a file: in a folder beside the project, or with unnamed work."""
+        clipboard, project = QGuiApplication.clipboard(), self._session.project.store.path
+        files = [
+            Path(url.toLocalFile()) for url in clipboard.mimeData().urls() if url.isLocalFile()
+        ]
+        if not files and (image := clipboard.image()).isNull():
+            self._session.told.emit("The clipboard holds no picture.")
+            return
+        if not files:
+            files = [
+                project.parent / "Pasted pictures" / f"{datetime.now():%Y-%m-%d %H%M%S-%f}.png"
+            ]
+            QImageWriter(buffer := QBuffer(), b"PNG").write(image)
+            if not self._session.attempt(
+                lambda: write_atomically(files[0], bytes(buffer.data().data()))
+            ):
+                return
+        self.open_paths(files)
+
+    def open_paths(self, paths: list[Path], with_layouts: bool = True) -> None:
+        """Add scans, PAGE and ALTO files, and folders. A project among them is opened first."""
         projects = [path for path in paths if path.suffix.lower() == ".hwr" and is_there(path)]
         if projects and not self._open_project(projects[0]):
             return
         if scans := [path for path in paths if path not in projects]:
             self._worker.submit(
-                [Task("Opening scans", lambda: _examine(scans), self._add)], first=True
+                [Task("Opening scans", lambda: open_paths(scans, with_layouts), self._add)],
+                first=True,
             )
 
     def offer_to_find_moved(self) -> None:
@@ -136,9 +142,9 @@ class FileCommands:
     def _last_folder(self) -> str:
         return str(self._preferences.get("folder", ""))
 
-    def _add(self, found: Found) -> None:
-        scans, errors = found
-        for error in errors:
+    def _add(self, opened: Opened) -> None:
+        scans = [(link, list(pages.values())) for link, pages in opened.scans.items()]
+        for error in opened.errors:
             self._session.failed.emit(str(error))
         # A scan that has moved and is opened again is the same page, with its text.
         lost = {
@@ -151,5 +157,13 @@ class FileCommands:
         }:
             self._session.project.relink(moved)
         if pages := self._session.project.add_pages(scans):
+            offered = zip(pages, (page for _, its in scans for page in its), strict=True)
+            project = self._session.project
+            if kept := sum(
+                bool(new.lines) and project.page(i).text != new.text for i, new in offered
+            ):
+                self._banner.offer(
+                    f"Kept your own work, and not the files' text, on {counted(kept, 'page')}."
+                )
             self._session.reload_pictures()
             self._session.show_page(pages[0])

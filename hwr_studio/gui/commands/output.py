@@ -1,13 +1,16 @@
 """Copy, save and export text, and extract the images of words."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QFileDialog, QWidget
 
-from hwr_studio.files import write_atomically
 from hwr_studio.formats.writers import FORMATS, Format, OutputNames
+from hwr_studio.gui.dialogs.export import ExportDialog
+from hwr_studio.gui.dialogs.showing import show_dialog
+from hwr_studio.gui.labels import agreed
 from hwr_studio.gui.preferences import Preferences
 from hwr_studio.gui.session import Session
 from hwr_studio.gui.worker import Task, Worker
@@ -15,19 +18,18 @@ from hwr_studio.jobs import export
 from hwr_studio.jobs.progress import Job
 from hwr_studio.wording import counted
 
-Button = QMessageBox.StandardButton
-
 
 class OutputCommands:
     def __init__(
-        self, window: QWidget, session: Session, worker: Worker, preferences: Preferences
+        self,
+        window: QWidget,
+        session: Session,
+        worker: Worker,
+        preferences: Preferences,
+        selected: Callable[[], list[int]],
     ) -> None:
-        self._window, self._session, self._worker, self._preferences = (
-            window,
-            session,
-            worker,
-            preferences,
-        )
+        self._window, self._session, self._worker = window, session, worker
+        self._preferences, self._selected = preferences, selected
 
     def copy_text(self) -> None:
         if self._session.page:
@@ -35,36 +37,65 @@ class OutputCommands:
             self._session.told.emit("Copied the text of this page.")
 
     def save_text(self) -> None:
-        page = self._session.page
-        if not page:
-            return
-        suggestion = Path(
-            self._preferences.get("output", "") or Path.home(), f"{page.source.stem}.txt"
-        )
-        name, _ = QFileDialog.getSaveFileName(
-            self._window, "Save the Text of This Page", str(suggestion), "Text (*.txt)"
-        )
-        if name and self._session.attempt(
-            lambda: write_atomically(Path(name), FORMATS["txt"].write(page))
-        ):
-            self._preferences.set("output", str(Path(name).parent))
-            self._session.told.emit(f"Saved {name}")
+        if self._session.page_id is not None:
+            self.export_as_one(FORMATS["txt"], [self._session.page_id])
 
-    def export(self, form: Format) -> None:
+    def ask_to_export(self) -> None:
+        order, selected = list(self._session.project.order), self._selected()
+        dialog = ExportDialog(
+            self._window, self._preferences.get("format", ""), len(selected), len(order)
+        )
+
+        def go_on() -> None:
+            self._preferences.set("format", dialog.name)
+            joined = dialog.form.joins and dialog.one_file.isChecked()
+            pages = selected if dialog.selected.isChecked() else order
+            (self.export_as_one if joined else self.export)(dialog.form, pages)
+
+        dialog.accepted.connect(go_on)
+        show_dialog(dialog)
+
+    def export_as_one(self, form: Format, pages: list[int]) -> None:
+        project = self._session.project
+        source = project.store.summaries[pages[0]].bare.source
+        stem = source.stem if len(pages) == 1 else source.path.parent.name or "pages"
+        suggestion = Path(self._preferences.get("output", "") or Path.home(), stem + form.suffix)
+        kind = f"{form.title} (*{form.suffix})"
+        if not (
+            name := QFileDialog.getSaveFileName(self._window, "Save As", str(suggestion), kind)[0]
+        ):
+            return
+        target = Path(name if Path(name).suffix else name + form.suffix)
+        if target.resolve() in self._scans():
+            self._session.failed.emit(f"{target}: that is one of the scans; choose another name")
+            return
+        if str(target) != str(Path(name)) and not self._may_replace([target]):
+            return
+        self._preferences.set("output", str(target.parent))
+
+        def begin() -> Job[None]:
+            present = [project.page(i) for i in pages if i in project.store.summaries]
+            return export.export_pages(present, form, target)
+
+        def report(_: None) -> None:
+            self._session.told.emit(f"Saved {target}")
+
+        self._worker.submit([Task("Exporting", begin, report)])
+
+    def export(self, form: Format, pages: list[int]) -> None:
+        """Each page to a file of its own."""
         if not (folder := self._choose_folder(f"Export {form.title} to a Folder")):
             return
-        targets, project, written = (
-            self._targets(folder, form.suffix),
-            self._session.project,
-            list[None](),
-        )
+        project, written = self._session.project, list[None]()
+        targets = {i: path for i, path in self._targets(folder, form.suffix).items() if i in pages}
         if not self._may_replace(list(targets.values())):
             return
 
         def begin(page_id: int) -> Job[None] | None:
             if page_id not in project.store.summaries:
                 return None
-            return export.export_page(project.page(page_id), form, targets[page_id])
+            page = export.for_export(project.page(page_id), form)
+            return export.export_pages([page], form, targets[page_id])
 
         def report() -> None:
             self._session.told.emit(f"Exported {counted(len(written), 'page')} to {folder}")
@@ -115,17 +146,14 @@ class OutputCommands:
             self._preferences.set("output", name)
         return Path(name) if name else None
 
+    def _scans(self) -> list[Path]:
+        return [link.path for link in self._session.project.store.scans.values()]
+
     def _targets(self, folder: Path, suffix: str) -> dict[int, Path]:
-        store, names = self._session.project.store, OutputNames(folder)
-        return {i: names.claim(store.summaries[i].bare.source, suffix) for i in store.order}
+        store, names = self._session.project.store, OutputNames(folder, self._scans())
+        return {i: names.claim(store.summaries[i].bare.source.stem, suffix) for i in store.order}
 
     def _may_replace(self, targets: list[Path]) -> bool:
         count = sum(target.exists() for target in targets)
         question = f"This would replace {counted(count, 'file')} in that folder. Go on?"
-        return (
-            not count
-            or QMessageBox.question(
-                self._window, "Replace Files", question, Button.Yes | Button.No, Button.No
-            )
-            == Button.Yes
-        )
+        return not count or agreed(self._window, "Replace Files", question)

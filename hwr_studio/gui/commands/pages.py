@@ -1,8 +1,15 @@
-"""Turn to, rotate, move and remove pages."""
+"""Turn to, rotate, cut out, move and remove pages."""
 
-from hwr_studio.document.turning import turned
+from dataclasses import replace
+
+from hwr_studio.document.framing import turned, with_corners
+from hwr_studio.document.geometry import Corners
+from hwr_studio.document.page import Page
+from hwr_studio.gui.dialogs.corners import CornersDialog
+from hwr_studio.gui.dialogs.showing import show_dialog
 from hwr_studio.gui.pages.page_list import PageList
 from hwr_studio.gui.session import Session
+from hwr_studio.imaging.scans import load_picture
 from hwr_studio.wording import counted
 
 
@@ -19,9 +26,27 @@ class PageCommands:
 
     def rotate(self, turns: int) -> None:
         project, chosen = self._session.project, self._list.chosen()
-        self._session.attempt(
-            lambda: project.edit("Rotate page", {i: turned(project.page(i), turns) for i in chosen})
-        )
+
+        def rotated(page_id: int) -> Page:
+            return replace(turned(project.page(page_id), turns), framed_by_hand=True)
+
+        self._session.attempt(lambda: project.edit("Rotate page", {i: rotated(i) for i in chosen}))
+
+    def adjust_corners(self) -> None:
+        session = self._session
+
+        def ask(page: Page) -> None:
+            dialog = CornersDialog(self._list.window(), load_picture(page.source), page.corners)
+            dialog.accepted.connect(lambda: store(dialog.corners))
+            show_dialog(dialog)
+
+        def store(corners: Corners | None) -> None:
+            if session.page and corners != session.page.corners:
+                page = replace(with_corners(session.page, corners), framed_by_hand=True)
+                session.edit("Adjust corners", page)
+
+        if page := session.page:
+            session.attempt(lambda: ask(page))
 
     def move(self, direction: int) -> None:
         project, chosen = self._session.project, self._list.chosen()

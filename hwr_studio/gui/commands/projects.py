@@ -64,6 +64,7 @@ class ProjectCommands:
 
     def close(self) -> None:
         self._worker.stop()
+        self._session.closing.emit()
         self._session.leave()
         store = self._session.project.store
         self._release(store, worth_keeping=bool(store.order))

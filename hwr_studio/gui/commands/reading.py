@@ -3,17 +3,21 @@
 from collections.abc import Callable, Hashable
 from typing import TypeVar
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from hwr_studio.document.page import Line, Page, Word
 from hwr_studio.document.proposals import accept_line, accept_page, accept_words
 from hwr_studio.gui.choices import Choices
+from hwr_studio.gui.dialogs.showing import show_dialog
 from hwr_studio.gui.dialogs.transcript import TranscriptDialog
+from hwr_studio.gui.preferences import Preferences
 from hwr_studio.gui.session import Session
 from hwr_studio.gui.worker import Task, Worker
-from hwr_studio.imaging.scans import load_page, to_grey
+from hwr_studio.imaging.colour import to_grey
+from hwr_studio.imaging.scans import load_page
 from hwr_studio.jobs.align import Alignment, align_transcript
+from hwr_studio.jobs.copy_sheets import label_sheet
 from hwr_studio.jobs.progress import Job
 from hwr_studio.jobs.recognise import Recogniser
 from hwr_studio.wording import counted
@@ -27,8 +31,16 @@ class ReadingCommands(QObject):
     page_read = Signal()  # the page on show has just got its first text
     noticed = Signal(str)
 
-    def __init__(self, window: QWidget, session: Session, worker: Worker, choices: Choices) -> None:
+    def __init__(
+        self,
+        window: QWidget,
+        session: Session,
+        worker: Worker,
+        choices: Choices,
+        preferences: Preferences,
+    ) -> None:
         super().__init__()
+        self._preferences = preferences
         self._window, self._session = window, session
         self._worker, self._choices = worker, choices
 
@@ -41,10 +53,19 @@ class ReadingCommands(QObject):
     def recognise_all(self) -> None:
         """Read the pages not yet read or, if there are none, all that are not wholly confirmed."""
         summaries, order = self._session.project.store.summaries, self._session.project.order
-        pages = [i for i in order if not summaries[i].bare.recognised]
-        pages = pages or [i for i in order if summaries[i].confirmed < max(summaries[i].words, 1)]
+        if pages := [i for i in order if not summaries[i].bare.recognised]:
+            self._read_pages(pages, "Recognise All")
+        else:
+            self.read_unconfirmed()
+
+    def read_unconfirmed(self) -> None:
+        summaries, order = self._session.project.store.summaries, self._session.project.order
+        pages = [i for i in order if summaries[i].confirmed < max(summaries[i].words, 1)]
+        self._read_pages(pages, "Read all again")
+
+    def _read_pages(self, pages: list[int], label: str) -> None:
         group = object()
-        self._worker.submit([self._page_task(page_id, "Recognise All", group) for page_id in pages])
+        self._worker.submit([self._page_task(page_id, label, group) for page_id in pages])
 
     def reread(self, group: Hashable = None, label: str = "Read again") -> None:
         """Read the selected words in their boxes; a line selected whole is cut into words anew."""
@@ -88,9 +109,8 @@ class ReadingCommands(QObject):
         page, page_id = self._session.page, self._session.page_id
         assert page and page_id is not None
         dialog = TranscriptDialog(self._window, page.source.path.parent)
-        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.accepted.connect(lambda: self.align(page_id, dialog.text.toPlainText()))
-        dialog.open()
+        show_dialog(dialog)
 
     def align(self, page_id: int, transcript: str) -> None:
         def accept(page: Page, alignment: Alignment) -> Page:
@@ -114,12 +134,16 @@ class ReadingCommands(QObject):
         )
 
     def _page_task(self, page_id: int, label: str, group: Hashable) -> Task:
+        sheets = self._preferences.copy_sheets()
+
         def read(page: Page, recogniser: Recogniser) -> Job[tuple[Page, list[Word]]]:
-            grey = to_grey(load_page(page))
-            proposed = yield from recogniser.read_picture(grey, page)
-            return proposed, (
-                yield from recogniser.read_words(grey, page, lambda w: w.placed_by_hand)
-            )
+            picture = load_page(page)
+            grey = to_grey(picture)
+            if not page.lines and (labelled := label_sheet(grey, page, sheets)):
+                return labelled, []
+            proposed = yield from recogniser.read_picture(picture, page)
+            placed = recogniser.read_words(grey, page, lambda word: word.placed_by_hand)
+            return proposed, (yield from placed)
 
         def accept(page: Page, result: tuple[Page, list[Word]]) -> Page:
             return accept_words(accept_page(page, result[0]), result[1])
@@ -136,13 +160,14 @@ class ReadingCommands(QObject):
     ) -> Task:
         """A task that reads a snapshot, and takes its result into the page as it is by then."""
         session, project = self._session, self._session.project
-        load = self._choices.loader()
 
-        def job(page: Page) -> Job[Result]:
+        def job(page: Page, load: Callable[[], Recogniser]) -> Job[Result]:
             return (yield from read(page, load()))
 
         def begin() -> Job[Result] | None:
-            return job(project.page(page_id)) if page_id in project.store.summaries else None
+            if page_id not in project.store.summaries:
+                return None
+            return job(project.page(page_id), self._choices.loader())
 
         def end(result: Result) -> None:
             if page_id in project.store.summaries:

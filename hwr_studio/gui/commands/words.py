@@ -1,5 +1,7 @@
 """The keyboard flow: confirm, pick a reading, and move from word to word."""
 
+from collections.abc import Callable
+
 from hwr_studio.document import edits
 from hwr_studio.document.page import Page, Place
 from hwr_studio.gui.correction.field import CorrectionField
@@ -7,8 +9,11 @@ from hwr_studio.gui.session import Session
 
 
 class WordCommands:
-    def __init__(self, session: Session, field: CorrectionField) -> None:
-        self._session, self._field = session, field
+    def __init__(
+        self, session: Session, field: CorrectionField, elsewhere: Callable[[], bool]
+    ) -> None:
+        """After a word is confirmed, ``elsewhere`` may choose the next, and say that it has."""
+        self._session, self._field, self._elsewhere = session, field, elsewhere
 
     def confirm(self) -> None:
         """Confirm the word and go on. An emptied word loses its box; one with spaces is split."""
@@ -134,6 +139,8 @@ class WordCommands:
         if not session.edit(label, edits.confirm(page, places), visit):
             return
         session.project.end_group(visit)
+        if self._elsewhere():
+            return
         assert session.page
         words = list(session.page.words())
         if after:

@@ -1,7 +1,14 @@
 """The field that corrects a word, or a whole line. Each keystroke is stored as it is typed."""
 
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QInputMethodEvent, QKeyEvent, QKeySequence, QPalette
+from PySide6.QtGui import (
+    QFocusEvent,
+    QGuiApplication,
+    QInputMethodEvent,
+    QKeyEvent,
+    QKeySequence,
+    QPalette,
+)
 from PySide6.QtWidgets import QLineEdit
 
 from hwr_studio.document import edits
@@ -98,6 +105,10 @@ class CorrectionField(QLineEdit):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self.whole_line and not self._composing:
             self.edit_whole_line(False)
+        elif (
+            event.matches(QKeySequence.StandardKey.Paste) and not QGuiApplication.clipboard().text()
+        ):
+            event.ignore()  # it may be a picture, which the window takes
         else:
             super().keyPressEvent(event)
 

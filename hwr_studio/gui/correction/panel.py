@@ -5,6 +5,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 
 from hwr_studio.document.page import Status, Word
+from hwr_studio.gui.correction.amount_bar import AmountBar
 from hwr_studio.gui.correction.characters import CharacterPalette
 from hwr_studio.gui.correction.field import CorrectionField
 from hwr_studio.gui.correction.line_strip import LineStrip
@@ -32,6 +33,7 @@ class CorrectionPanel(QWidget):
         super().__init__()
         self._session = session
         self.strip, self.field = LineStrip(session), CorrectionField(session)
+        self.amount = AmountBar(session)
         self.state, self._hint = plain_label(), Aside()
         self.state.setMinimumWidth(
             self.fontMetrics().horizontalAdvance("Typed, not confirmed") + 12
@@ -59,7 +61,9 @@ class CorrectionPanel(QWidget):
         layout.setSpacing(5)
         layout.addWidget(self.strip, 1)
         layout.addLayout(entry)
+        layout.addWidget(self.amount)
         layout.addLayout(choices)
+        self.amount.finished.connect(self.field.setFocus)
         session.selection_changed.connect(self._follow)
         self.field.mode_changed.connect(self._follow)
 

@@ -13,8 +13,8 @@ from PySide6.QtWidgets import (
 )
 
 from hwr_studio.errors import StudioError
-from hwr_studio.files import read_text
 from hwr_studio.gui.labels import plain_label
+from hwr_studio.text_files import read_text
 
 _EXPLANATION = (
     "Paste or open the text of this page. Its words are attached to the boxes, and those that "

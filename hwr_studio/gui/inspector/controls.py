@@ -5,7 +5,7 @@ import math
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QPushButton, QSlider, QWidget
 
-from hwr_studio.document.page import UNTUNED, Tuning
+from hwr_studio.document.page import Tuning
 from hwr_studio.gui.labels import plain_label
 from hwr_studio.preprocess.stages import Stages
 
@@ -50,7 +50,7 @@ class TuningControls(QWidget):
                 slider.setValue(value)
         self._values[0].setText(f"{degrees}°" + ("" if tuning.slant is None else ", set"))
         self._values[1].setText(f"{percent}%" + ("" if tuning.threshold is None else ", set"))
-        self.automatic.setEnabled(tuning != UNTUNED)
+        self.automatic.setEnabled((tuning.lines, tuning.slant, tuning.threshold) != (None,) * 3)
 
     def _report(self, slider: QSlider) -> None:
         final = not slider.isSliderDown()

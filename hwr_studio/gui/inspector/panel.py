@@ -1,5 +1,6 @@
-"""The inspector's dock: the stages of the selected word in one tab, and its letters in another."""
+"""The inspector's dock: the stages, letters and strokes of the selected word, in a tab each."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -18,7 +19,7 @@ from PySide6.QtWidgets import (
 )
 
 from hwr_studio.document import edits
-from hwr_studio.document.page import UNTUNED, Tuning, Word
+from hwr_studio.document.page import Tuning, Word
 from hwr_studio.errors import StudioError
 from hwr_studio.files import write_atomically
 from hwr_studio.gui.choices import Choices
@@ -37,18 +38,30 @@ from hwr_studio.gui.inspector.word_views import (
 from hwr_studio.gui.labels import plain_label
 from hwr_studio.gui.page_picture import PagePicture
 from hwr_studio.gui.session import Session
+from hwr_studio.gui.strokes.stroke_editor import StrokeEditor
+from hwr_studio.jobs.inspect_strokes import inspect_strokes
 from hwr_studio.jobs.inspect_word import Inspection, inspect_word, starting_letters
 from hwr_studio.jobs.reader import Reader
 
 _TWO_COLUMNS_FROM = 620  # pixels
 _BURST_MS = 700
+_TUNE = "Tune word"
 _THINNEST_BODY = 3  # rows between the half and base lines
+LETTERS, STROKES = 1, 2  # tabs
+_NO_INK = "This box has no ink above the threshold."
 _NO_MODEL = "With a frames model, letter probabilities and durations are shown too."
 
 
 class InspectorPanel(QWidget):
-    def __init__(self, session: Session, choices: Choices, reading: ReadingCommands) -> None:
+    def __init__(
+        self,
+        session: Session,
+        choices: Choices,
+        reading: ReadingCommands,
+        edit_classes: Callable[[], object],
+    ) -> None:
         super().__init__()
+        self.strokes = StrokeEditor(edit_classes)
         self._session, self._choices, self._reading = session, choices, reading
         self.inspection: Inspection | None = None
         self._inspected: object = None
@@ -86,7 +99,8 @@ class InspectorPanel(QWidget):
             view.customContextMenuRequested.connect(partial(self._offer_to_save, view))
         self.scan.lines_moved.connect(self._move_lines)
         self.controls.changed.connect(self._tune_one)
-        self.controls.reset.connect(lambda: self._tune(UNTUNED, final=True))
+        self.controls.reset.connect(self._measure_again)
+        self.strokes.tuned.connect(lambda label, tuning: self._tune(tuning, True, label))
         self.editor.edited.connect(self._store)
 
     def refresh(self, tuning: Tuning | None = None) -> None:
@@ -102,18 +116,22 @@ class InspectorPanel(QWidget):
             return
         word = replace(word, tuning=tuning or word.tuning)
         try:
-            recogniser = self._choices.loader()()
+            recogniser = self._choices.reader().load()
         except StudioError as error:
             session.failed.emit(str(error))
             recogniser = Reader().load()
-        wanted = picture, word, recogniser, self.tabs.currentIndex()
+        wanted = picture, word, recogniser.model, recogniser.options, self.tabs.currentIndex()
         if wanted == self._inspected:
             return
         self._inspected = wanted
-        self.inspection = inspect_word(
-            picture.pixels, session.page.lines[session.place.line], word, recogniser
-        )
+        line = session.page.lines[session.place.line]
         self.tabs.show()
+        if self.tabs.currentIndex() == STROKES:
+            found = inspect_strokes(picture.pixels, line, word, recogniser)
+            self.strokes.display(word, found)
+            self.note.setText("" if len(found.word.cutting) else _NO_INK)
+            return
+        self.inspection = inspect_word(picture.pixels, line, word, recogniser)
         self.note.setText(self._summary(self.inspection))
         if self.tabs.currentIndex():
             self.editor.display(picture, word, starting_letters(word, self.inspection, recogniser))
@@ -123,11 +141,12 @@ class InspectorPanel(QWidget):
             view.setVisible(view not in self.model_views or self.inspection.recognition is not None)
             view.display(self.inspection)
 
-    def show_letters(self) -> None:
-        self.tabs.setCurrentIndex(1)
+    def start_editing(self, strokes: bool) -> None:
+        """In the stroke editor, or else in the letter editor."""
+        self.tabs.setCurrentIndex(STROKES if strokes else LETTERS)
         self.refresh()
         self.activateWindow()
-        self.editor.setFocus()
+        (self.strokes.view if strokes else self.editor).setFocus()
 
     def save_picture(self, view: QWidget, name: str) -> None:
         path, _ = QFileDialog.getSaveFileName(
@@ -170,9 +189,10 @@ class InspectorPanel(QWidget):
         self.tabs.tabBar().setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.tabs.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setFocusProxy(self.tabs)
-        pages: dict[str, tuple[QWidget, QWidget]] = {
+        pages: dict[str, tuple[QWidget, ...]] = {
             "Stages": (self.controls, scroll),
             "Letters": (self.editor, plain_label(HINT, muted=True, wrap=True)),
+            "Strokes": (self.strokes,),
         }
         for title, parts in pages.items():
             page = QWidget()
@@ -181,15 +201,13 @@ class InspectorPanel(QWidget):
             for part in parts:
                 column.addWidget(part)
             self.tabs.addTab(page, title)
-        column.addStretch()
+            if title == "Letters":
+                column.addStretch()
         save = QToolButton(autoRaise=True)
         save.setText("Save Picture…")
         save.setToolTip("Saves this tab. Right-click one view to save it alone.")
-        save.clicked.connect(
-            lambda: self.save_picture(
-                *((self.editor, "letters") if self.tabs.currentIndex() else (self._sheet, "stages"))
-            )
-        )
+        saved = (self._sheet, "stages"), (self.editor, "letters"), (self.strokes, "strokes")
+        save.clicked.connect(lambda: self.save_picture(*saved[self.tabs.currentIndex()]))
         self.tabs.setCornerWidget(save)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(2, 0, 4, 2)
@@ -203,7 +221,7 @@ class InspectorPanel(QWidget):
 
     def _summary(self, inspection: Inspection) -> str:
         if len(inspection.frames.values) == 0:
-            return "This box has no ink above the threshold."
+            return _NO_INK
         if not inspection.recognition:
             return "" if self.tabs.currentIndex() else _NO_MODEL
         ranked = ",  ".join(
@@ -243,17 +261,22 @@ class InspectorPanel(QWidget):
         if word := self._session.word:
             self._tune(word.tuning._replace(**{name: value}), final)  # type: ignore[arg-type]
 
-    def _tune(self, tuning: Tuning, final: bool) -> None:
+    def _measure_again(self) -> None:
+        if word := self._session.word:
+            self._tune(word.tuning._replace(lines=None, slant=None, threshold=None), final=True)
+
+    def _tune(self, tuning: Tuning, final: bool, label: str = _TUNE) -> None:
         """Store the change and read the word again, as one step."""
         if not final:
             self.refresh(tuning)
         elif word := self._session.word:
-            if not self._burst.isActive():  # notches of the wheel, or a held key, are one step
+            # Notches of the wheel, or a held key, are one step.
+            if not self._burst.isActive() or label not in (_TUNE, "Move cut"):
                 self._step = object()
             self._burst.start()
-            step, self._inspected = (self._step, word.box), None
-            if self._store("Tune word", replace(word, tuning=tuning), step):
-                self._reading.reread_word(step, "Tune word")
+            step, self._inspected = (self._step, word.box, label), None
+            if self._store(label, replace(word, tuning=tuning), step):
+                self._reading.reread_word(step, label)
             self.refresh()
 
     def _store(self, label: str, word: Word, group: object) -> bool:

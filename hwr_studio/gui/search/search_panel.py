@@ -3,20 +3,19 @@
 import itertools
 from dataclasses import replace
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QSize, Qt, QTimer, Signal
-from PySide6.QtGui import QImage, QKeyEvent, QShowEvent
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QListView, QPushButton, QWidget
+from PySide6.QtCore import QModelIndex, Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent, QShowEvent
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QPushButton, QWidget
 
 from hwr_studio.gui.labels import plain_label
-from hwr_studio.gui.picture_rows import ROW_ROLE, Index, PictureRows, Row
 from hwr_studio.gui.pictures import Pictures
 from hwr_studio.gui.session import Session
+from hwr_studio.gui.word_list import WordList, WordRow
 from hwr_studio.project.search import Hit, Query, replace_hits, search
 from hwr_studio.wording import counted
 
 _MOST_SHOWN = 500
 _PAUSE_MS = 200  # after typing or an edit, before searching again
-_ROOT = QModelIndex()
 
 
 def _context(hit: Hit) -> str:
@@ -26,30 +25,8 @@ def _context(hit: Hit) -> str:
     return hit.line.text[start:]
 
 
-class _Hits(QAbstractListModel):
-    def __init__(self, session: Session, pictures: Pictures) -> None:
-        super().__init__()
-        self._session, self._pictures = session, pictures
-        self.hits: list[Hit] = []
-
-    def show(self, hits: list[Hit]) -> None:
-        self.beginResetModel()
-        self.hits = hits
-        self.endResetModel()
-
-    def rowCount(self, parent: Index = _ROOT) -> int:
-        return 0 if parent.isValid() else len(self.hits)
-
-    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
-        hit = self.hits[index.row()]
-        if role != ROW_ROLE:
-            return _context(hit) if role == Qt.ItemDataRole.DisplayRole else None
-        summary = self._session.project.store.summaries.get(hit.page)
-        if summary is None:  # removed a moment ago
-            return Row(None, "", "")
-        image = self._pictures.word_image(summary.bare, hit.box)
-        where = f"Line {hit.place.line + 1}, {summary.bare.source.title}"
-        return Row(image if isinstance(image, QImage) else None, _context(hit), where)
+def _row(hit: Hit) -> WordRow:
+    return WordRow(hit.page, hit.box, _context(hit), f"Line {hit.place.line + 1}")
 
 
 class SearchPanel(QWidget):
@@ -59,7 +36,7 @@ class SearchPanel(QWidget):
     def __init__(self, session: Session, pictures: Pictures) -> None:
         super().__init__()
         self._session = session
-        self.model = _Hits(session, pictures)
+        self.hits: list[Hit] = []
         self.query = QLineEdit(placeholderText="Find in all pages", clearButtonEnabled=True)
         self.replacement = QLineEdit(placeholderText="Replace with")
         self.whole_words = QCheckBox("Whole words")
@@ -68,11 +45,8 @@ class SearchPanel(QWidget):
         self.replace_one, self.replace_all = QPushButton("Replace"), QPushButton("Replace All")
         self.replace_all.setToolTip("Replaces matches in the text, and none among other readings")
         self.summary = plain_label(muted=True)
-        self.results = QListView(uniformItemSizes=True)
-        self.results.setAccessibleName("Matches")
-        self.results.setModel(self.model)
-        self.results.setItemDelegate(PictureRows(QSize(110, 38), Qt.TextElideMode.ElideRight, self))
-        self.results.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.results = WordList("Matches", session, pictures)
+        self.setFocusProxy(self.query)
         layout = QGridLayout(self)
         layout.addWidget(self.query, 0, 0, 1, 2)
         layout.addWidget(self.whole_words, 1, 0)
@@ -100,15 +74,14 @@ class SearchPanel(QWidget):
         self.replace_one.clicked.connect(self._replace_current)
         self.replacement.returnPressed.connect(self._replace_current)
         self.replace_all.clicked.connect(self._replace_everywhere)
-        pictures.small_loaded.connect(self.results.viewport().update)
 
     def search(self) -> None:
         self._pause.stop()
         hits: list[Hit] = []
         found = itertools.islice(search(self._session.project, self._query()), _MOST_SHOWN + 1)
         self._session.attempt(lambda: hits.extend(found))
-        if hits[:_MOST_SHOWN] != self.model.hits:
-            self.model.show(hits[:_MOST_SHOWN])
+        self.hits = hits[:_MOST_SHOWN]
+        self.results.show_rows(list(map(_row, self.hits)))
         count = (
             f"The first {_MOST_SHOWN} matches"
             if len(hits) > _MOST_SHOWN
@@ -142,16 +115,15 @@ class SearchPanel(QWidget):
 
     def _next_hit(self) -> None:
         self.search()
-        if self.model.hits:
+        if self.hits:
             self.results.setCurrentIndex(
-                self.model.index((self.results.currentIndex().row() + 1) % len(self.model.hits))
+                self.results.model().index(
+                    (self.results.currentIndex().row() + 1) % len(self.hits), 0
+                )
             )
 
     def _go_to(self, index: QModelIndex) -> None:
-        if (
-            index.isValid()
-            and (hit := self.model.hits[index.row()]).page in self._session.project.order
-        ):
+        if index.isValid() and (hit := self.hits[index.row()]).page in self._session.project.order:
             self._session.show_page(hit.page)
             self._session.select_box(hit.line.words[hit.place.word].box)
 
@@ -160,14 +132,14 @@ class SearchPanel(QWidget):
         if row < 0:  # show a match before changing it
             self._next_hit()
             return
-        count, hit = len(self.model.hits), self.model.hits[row]
+        count, hit = len(self.hits), self.hits[row]
         self._session.attempt(
             lambda: replace_hits(self._session.project, [hit], self.replacement.text())
         )
         self.search()
-        if self.model.hits:  # a replacement may itself match, as Müller does for muller
-            row += len(self.model.hits) >= count
-            self.results.setCurrentIndex(self.model.index(row % len(self.model.hits)))
+        if self.hits:  # a replacement may itself match, as Müller does for muller
+            row += len(self.hits) >= count
+            self.results.setCurrentIndex(self.results.model().index(row % len(self.hits), 0))
 
     def _replace_everywhere(self) -> None:
         def run() -> None:

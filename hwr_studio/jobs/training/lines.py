@@ -5,7 +5,7 @@ from hwr_studio.engines.neural.engine import NeuralEngine
 from hwr_studio.engines.neural.material import Passage, passages
 from hwr_studio.jobs.truth import Truth
 from hwr_studio.layout.analysis import analyse_page
-from hwr_studio.layout.line_image import LineImage, cut_out
+from hwr_studio.layout.line_image import LineImage, cut_line
 from hwr_studio.preprocess.stages import word_images
 
 _SAME_ENDS = 0.5  # heights of a line by which the layout's may be longer or shorter
@@ -18,13 +18,13 @@ def passages_in(truth: Truth, engine: NeuralEngine) -> list[Passage]:
     found = {line.image.stroke_box(): line.image for line in layout.lines} if layout else {}
     for line in truth.in_context or truth.page.lines:
         if layout and layout.sheet and layout.sheet.single_words:
-            parts = zip(word_images(grey, line), ((word,) for word in line.words), strict=True)
-        else:
-            image = _same_line(line.box, found) or cut_out(
-                grey, [word.box for word in line.words], line.base_line
+            images, parts = (
+                word_images(grey, line),
+                [line.words[i : i + 1] for i in range(len(line.words))],
             )
-            parts = zip([image], [line.words], strict=True)
-        for image, words in parts:
+        else:
+            images, parts = [_same_line(line.box, found) or cut_line(grey, line)], [line.words]
+        for image, words in zip(images, parts, strict=True):
             if image.strokes.any() and any(word.confirmed for word in words):
                 known += passages(engine.look(image), words)
     return known

@@ -9,13 +9,18 @@ from hwr_studio.jobs.truth import Truth
 
 _ONE_IN = 10
 _FEWEST_LINES = 4  # with fewer, none can be spared
-_MOST_HELD_WORDS = 400
+_FEWEST_HELD, _MOST_HELD_WORDS = 3, 400
 #: Words. With fewer, a model is unlikely to be any better.
 ENOUGH = {"neural": 100, "frames": 60, "strokes": 100}
 
 
 def count_words(truths: Sequence[Truth]) -> int:
     return sum(len(line.text.split()) for truth in truths for line in truth.page.lines)
+
+
+def usual_minutes(words: int) -> int:
+    """For the neural engine: two for a page, and ten for eight pages or more."""
+    return min(10, max(1, round(1 + words / 220)))
 
 
 def too_little(engine: str, words: int) -> str:
@@ -42,8 +47,8 @@ def split(truths: Sequence[Truth]) -> tuple[list[Truth], list[Truth]]:
     )
     held, words = set(), 0
     for rank, (lot, i, j) in enumerate(lots if len(lots) >= _FEWEST_LINES else ()):
-        wanted = lot < 1 / _ONE_IN or rank <= len(lots) // (2 * _ONE_IN)
-        if wanted and words < _MOST_HELD_WORDS and rank < len(lots) / 4:
+        wanted = lot < 1 / _ONE_IN or rank < _FEWEST_HELD
+        if wanted and words < _MOST_HELD_WORDS and rank < len(lots) / 5:
             held.add((i, j))
             words += len(truths[i].page.lines[j].text.split())
 

@@ -54,8 +54,8 @@ class Outcome:
     after: float | None
 
     @property
-    def better(self) -> bool:
-        return self.before is not None and self.after is not None and self.after < self.before
+    def no_worse(self) -> bool:
+        return self.before is not None and self.after is not None and self.after <= self.before
 
     @property
     def summary(self) -> str:

@@ -8,43 +8,35 @@ import os
 import pickle
 import queue
 import subprocess
-import sys
 import threading
 import traceback
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import IO, Any
 
 from hwr_studio.errors import StudioError
+from hwr_studio.jobs.child import start_child
 from hwr_studio.jobs.progress import Job, finish
 from hwr_studio.jobs.training.plan import Outcome, Plan, Point
-from hwr_studio.jobs.truth import Truth
+from hwr_studio.jobs.truth import read_truth
 
 _POLL_SECONDS = 0.1
 _DIED = "training ended unexpectedly, perhaps for want of memory; nothing has been changed"
 
 
 def train_apart(
-    truths: Sequence[Truth],
+    truth: Path,
     plan: Plan,
     skip: Callable[[StudioError], object],
     plot: Callable[[Point], object],
     stop: threading.Event,
 ) -> Job[Outcome]:
     """As ``Trainer.run``. Once ``stop`` is set, it ends soon with the best that it has."""
-    home = str(Path(__file__).parents[3])  # so that the child runs this very copy
-    start = f"import sys; sys.path.append({home!a}); from {__name__} import serve; serve()"
-    child = subprocess.Popen(
-        [sys.executable, "-P", "-c", start],
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        creationflags=getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0)
-        | getattr(subprocess, "CREATE_NO_WINDOW", 0),
-    )
+    child = start_child(serve)
     assert child.stdin and child.stdout
     messages: queue.SimpleQueue[Any] = queue.SimpleQueue()
-    talker = threading.Thread(target=_talk, args=(child, (list(truths), plan), messages))
+    talker = threading.Thread(target=_talk, args=(child, (truth, plan), messages))
     talker.start()
     share, told = 0.0, False
     try:
@@ -89,9 +81,7 @@ def serve() -> None:
     """The child's side."""
     answers, requests = os.fdopen(os.dup(1), "wb"), os.fdopen(os.dup(0), "rb")
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # a library's print must not get into the pipe
-    if hasattr(os, "nice"):
-        os.nice(10)
-    truths, plan = pickle.load(requests)
+    truth, plan = pickle.load(requests)
     from hwr_studio.jobs.training.run import Trainer
 
     stop, last = threading.Event(), 0.0
@@ -113,7 +103,7 @@ def serve() -> None:
 
     threading.Thread(target=listen, daemon=True).start()
     try:
-        send(finish(Trainer(plan, send, send, stop.is_set).run(truths), report))
+        send(finish(Trainer(plan, send, send, stop.is_set).run(read_truth(truth)), report))
     except StudioError as error:
         send(str(error))
     except Exception as error:

@@ -42,11 +42,6 @@ _LEAST_TRAINING = 0.25  # of the minutes, however long the getting ready took
 _EXPORT_SECONDS = 2.0
 
 
-def usual_minutes(words: int) -> float:
-    """For the neural engine: two for a page, and ten for eight pages or more."""
-    return min(10, max(1, round(1 + words / 220)))
-
-
 @dataclass
 class Trainer:
     """``run`` is the job. A scan that cannot be read is reported to ``skip``, and left out."""
@@ -92,7 +87,7 @@ class Trainer:
         known = yield from self._gather(truths, find, required=True)
         held_out = yield from share_of(self._gather(validation, find), 1, 1)
         words = sum(len(passage.texts) for passage in known)
-        seconds = self._seconds_left(self.plan.minutes or usual_minutes(words))
+        seconds = self._seconds_left(self.plan.minutes or material.usual_minutes(words))
         return FineTuning(base, known, held_out, seconds, self.plan.seed), words
 
     def _frames(

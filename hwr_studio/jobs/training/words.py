@@ -8,7 +8,7 @@ from hwr_studio.document.letters import UNNAMED
 from hwr_studio.document.page import Line, Word
 from hwr_studio.engines.loading import shipped_engine
 from hwr_studio.jobs.truth import Truth
-from hwr_studio.layout.line_image import LineImage, cut_out
+from hwr_studio.layout.line_image import LineImage, cut_line
 from hwr_studio.preprocess.stages import word_images
 
 
@@ -25,5 +25,5 @@ def in_words(grey: Grey, line: Line) -> Line:
     """A line that has a text but no word boxes gets them from the shipped neural model."""
     if len(line.words) > 1 or " " not in line.text:
         return line
-    words = shipped_engine().align(cut_out(grey, [line.box], line.base_line), line.text.split())
+    words = shipped_engine().align(cut_line(grey, line), line.text.split())
     return replace(line, words=tuple(replace(word, confirmed=True) for word in words))

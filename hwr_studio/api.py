@@ -1,0 +1,166 @@
+"""The public Python API. It needs no Qt. docs/api.md says which names and fields are promised."""
+
+import os
+from collections.abc import Callable, Iterable
+from contextlib import closing
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from hwr_studio.document.geometry import Box
+from hwr_studio.document.page import Line, Page, Reading, Source, Word
+from hwr_studio.engines import loading
+from hwr_studio.engines.loading import Model
+from hwr_studio.engines.model_file import write_model
+from hwr_studio.errors import StudioError
+from hwr_studio.files import require_writable
+from hwr_studio.formats.layouts import read_layout
+from hwr_studio.formats.writers import FORMATS, OutputNames
+from hwr_studio.imaging.scans import load_page, scan_files, sources_in
+from hwr_studio.jobs.export import export_pages
+from hwr_studio.jobs.kept_layout import read_in_boxes
+from hwr_studio.jobs.progress import finish
+from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.training.plan import ENGINES, PRESET_NAMES, Plan
+from hwr_studio.jobs.training.run import Trainer
+from hwr_studio.jobs.truth import Truth, read_truth, truth_files
+from hwr_studio.language.amounts import GRAMMARS
+from hwr_studio.language.lexicon import Lexicon, read_lexicon
+from hwr_studio.language.names import LANGUAGE_TITLES
+from hwr_studio.project.store import Store
+
+__all__ = [
+    "Box",
+    "Line",
+    "Model",
+    "Page",
+    "Reading",
+    "Source",
+    "StudioError",
+    "Trained",
+    "Word",
+    "amount",
+    "export",
+    "load",
+    "load_model",
+    "recognise",
+    "train",
+]
+
+_Path = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class Trained:
+    """``before`` and ``after`` are errors in percent on the text held out, or None if none was."""
+
+    model: Model
+    before: float | None
+    after: float | None
+    summary: str
+
+
+def load(path: _Path) -> list[Page]:
+    """The pages of a scan, a PDF, a folder of them, a PAGE or ALTO file, or a project."""
+    path = Path(path)
+    if path.suffix.lower() == ".xml":
+        return read_layout(path)
+    if path.suffix.lower() == ".hwr":
+        with closing(Store(path)) as store:
+            return [store.page(page_id) for page_id in store.order]
+    return [Page(source) for file in scan_files(path) for source in sources_in(file)]
+
+
+def load_model(path: _Path | None = None) -> Model:
+    """A ``.hwrm`` file or a TrOCR checkpoint on this computer; by default the shipped model."""
+    return loading.shipped_model() if path is None else loading.load_model(Path(path))
+
+
+def recognise(
+    page: Page,
+    model: Model | None = None,
+    *,
+    language: str = "auto",
+    lexicon: _Path | Iterable[str] | None = None,
+    grammar: str | None = None,
+    unit: str = "page",
+    keep_layout: bool = False,
+) -> Page:
+    """The page read afresh. ``lexicon`` is a file, or the words themselves."""
+    _require("language", language, LANGUAGE_TITLES)
+    _require("unit", unit, ("page", "line", "word"))
+    _require("grammar", grammar, (None, *GRAMMARS))
+    recogniser = Reader(None, language, _words(lexicon) or None, grammar=grammar).load()
+    recogniser = replace(recogniser, model=model or recogniser.model)
+    if keep_layout:
+        return finish(read_in_boxes(load_page(page), page, recogniser))
+    return finish(recogniser.read_picture(load_page(page), page, unit))
+
+
+def amount(word: Word) -> int | None:
+    """The number of a word that was read under a grammar; None if it was refused."""
+    return GRAMMARS[word.grammar].value(word.text) if word.grammar in GRAMMARS else None
+
+
+def train(
+    truth: _Path | Iterable[_Path],
+    out: _Path,
+    *,
+    engine: str = "neural",
+    start_from: _Path | None = None,
+    validation: _Path | Iterable[_Path] = (),
+    lexicon: _Path | Iterable[str] | None = None,
+    minutes: float | None = None,
+    seed: int = 0,
+    preset: str = "default",
+    progress: Callable[[float], object] = lambda _: None,
+) -> Trained:
+    """Train as ``hwr-studio train`` does. ``progress`` is given the share done, from 0 to 1."""
+    _require("engine", engine, ENGINES)
+    _require("preset", preset, PRESET_NAMES)
+    if minutes is not None and not minutes > 0:
+        raise ValueError("minutes must be more than 0")
+    require_writable(out := Path(out))
+    start = None if start_from is None else Path(start_from)
+    plan = Plan(engine, start, _words(lexicon), minutes=minutes, seed=seed, preset=preset)
+    plan = replace(plan, name=out.stem, hold_out=engine == "neural")
+    outcome = finish(Trainer(plan, _raise).run(_truths(truth), _truths(validation)), progress)
+    write_model(out, outcome.file)
+    return Trained(Model.of(outcome.file), outcome.before, outcome.after, outcome.summary)
+
+
+def export(
+    pages: Iterable[Page], format: str, folder: _Path, *, name: str | None = None
+) -> list[Path]:
+    """Write a file for each page or, given its ``name`` without a suffix, one for them all."""
+    _require("format", format, FORMATS)
+    form, pages = FORMATS[format], list(pages)
+    if name is not None and not form.joins:
+        raise ValueError(f"the {format} format holds one page in each file")
+    names, written = OutputNames(Path(folder), (page.source.path for page in pages)), []
+    for stem, part in [(name, pages)] if name else [(page.source.stem, [page]) for page in pages]:
+        written.append(names.claim(stem, form.suffix))
+        finish(export_pages(part, form, written[-1]))
+    return written
+
+
+def _require(name: str, value: object, choices: Iterable[object]) -> None:
+    if value not in (choices := list(choices)):
+        raise ValueError(f"{name} must be one of {choices}, and not {value!r}")
+
+
+def _words(lexicon: _Path | Iterable[str] | None) -> tuple[str, ...]:
+    if isinstance(lexicon, str | os.PathLike):
+        return read_lexicon(Path(lexicon)).words
+    words = () if lexicon is None else Lexicon(lexicon).words
+    if lexicon is not None and not words:
+        raise StudioError("the lexicon holds no words")
+    return words
+
+
+def _truths(paths: _Path | Iterable[_Path]) -> list[Truth]:
+    listed = [paths] if isinstance(paths, str | os.PathLike) else paths
+    return [truth for path in listed for f in truth_files(Path(path)) for truth in read_truth(f)]
+
+
+def _raise(error: StudioError) -> None:
+    raise error

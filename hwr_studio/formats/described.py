@@ -1,0 +1,75 @@
+"""A page as a PAGE or ALTO file describes it, and how that is fitted to its scan."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path, PureWindowsPath
+from urllib.parse import unquote
+
+from hwr_studio.document.framing import scaled, turned
+from hwr_studio.document.page import Line, Page, Source
+from hwr_studio.errors import FileError
+from hwr_studio.files import files_in, folders_in, is_file
+from hwr_studio.imaging.scans import SCAN_SUFFIXES, scan_shape, sources_in
+
+_SAME_SHAPE = 0.02  # by which the proportions of a scan that was only resized may differ
+_MOST_FOLDERS = 30  # beside the file's own, in which its scan is looked for
+
+
+@dataclass(frozen=True)
+class Described:
+    scan_names: tuple[str, ...]
+    number: int  # of the page in its scan, from 0
+    size: tuple[int, int]  # in the file's units; 0 if it does not say
+    lines: tuple[Line, ...]
+    turns: int = 0
+
+    def on_its_scan(self, path: Path) -> Page:
+        """``path`` is that of the XML file."""
+        source = self._source(path)
+        (width, height), exif_turns = scan_shape(source)
+        page = Page(source, *(self.size if min(self.size) > 0 else (width, height)), self.lines)
+        if not _alike(page, width, height):  # some tools take no notice of a photo's orientation
+            page = replace(turned(page, exif_turns), turns=0)
+        if not _alike(page, width, height):
+            stated = "{} × {}".format(*self.size)
+            raise FileError(
+                path, f"it is for a page of {stated}, but its scan is {width} × {height}"
+            )
+        return turned(replace(scaled(page, width, height), recognised=bool(self.lines)), self.turns)
+
+    def _source(self, path: Path) -> Source:
+        names = [PureWindowsPath(name.strip()) for name in self.scan_names if name.strip()]
+        if not (scan := next(_scans_for(path, names), None)):
+            wanted = names[-1].name if names else path.stem
+            raise FileError(path, f"its scan {wanted!r} is neither in its folder nor in one nearby")
+        sources = sources_in(scan)
+        if len(sources) > 1 and not 0 <= self.number < len(sources):
+            raise FileError(path, f"its scan {scan.name!r} has no page {self.number + 1}")
+        return sources[self.number if len(sources) > 1 else 0]
+
+
+def _alike(page: Page, width: int, height: int) -> bool:
+    return abs(page.width * height / (page.height * width) - 1) <= _SAME_SHAPE
+
+
+def _scans_for(path: Path, names: list[PureWindowsPath]) -> Iterator[Path]:
+    """By the path that is given; by the name, in any case; by the stem. The nearest first."""
+    folder = path.absolute().parent
+    # A path on another machine is never followed: Windows would go to the network for it.
+    relative = (folder.joinpath(*name.parts) for name in names if not name.anchor)
+    yield from (scan for scan in relative if scan.suffix.lower() in SCAN_SUFFIXES and is_file(scan))
+    wanted = {form.casefold() for name in names for form in (name.name, unquote(name.name))}
+    stems = {path.stem.casefold(), *(Path(name).stem for name in wanted)}
+    for near in ([folder], [folder.parent], folders_in(folder), folders_in(folder.parent)):
+        scans = [scan for each in near[:_MOST_FOLDERS] for scan in _scans_in(each)]
+        named = [scan for scan in scans if scan.name.casefold() in wanted]
+        found = named or [scan for scan in scans if scan.stem.casefold() in stems]
+        if len({scan.parent for scan in found}) == 1:  # two volumes may each have a page 0001
+            yield from found
+
+
+def _scans_in(folder: Path) -> list[Path]:
+    try:
+        return files_in(folder, SCAN_SUFFIXES)
+    except FileError:
+        return []

@@ -1,0 +1,57 @@
+"""hOCR 1.2, as XHTML."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from lxml import etree
+
+from hwr_studio import __version__
+from hwr_studio.document.framing import on_scan
+from hwr_studio.document.geometry import Box
+from hwr_studio.document.page import Page
+from hwr_studio.formats.xml_files import add, way_to_scan
+
+_XHTML = "http://www.w3.org/1999/xhtml"
+_CAPABILITIES = "ocr_page ocr_carea ocr_par ocr_line ocrx_word ocrp_wconf"
+
+
+def write_hocr(pages: Iterable[Page], folder: Path | None = None) -> bytes:
+    root = etree.Element(f"{{{_XHTML}}}html", nsmap={None: _XHTML})
+    head, body = add(root, "head"), add(root, "body", "\n")
+    add(head, "meta", charset="utf-8")
+    title = add(head, "title", "")
+    add(head, "meta", name="ocr-system", content=f"HWR Studio {__version__}")
+    add(head, "meta", name="ocr-capabilities", content=_CAPABILITIES)
+    for number, page in enumerate(pages, 1):
+        _write_page(
+            body, page, number, way_to_scan(page, folder) if folder else page.source.path.name
+        )
+    title.text = "Recognised text"
+    return etree.tostring(root, doctype="<!DOCTYPE html>", encoding="UTF-8") + b"\n"
+
+
+def _write_page(body: etree._Element, page: Page, number: int, image: str) -> None:
+    def part(parent: etree._Element, tag: str, kind: str, name: str, title: str) -> etree._Element:
+        made = add(parent, tag, "\n", class_=kind, id=name, title=title)
+        made.tail = "\n"
+        return made
+
+    angle, page = f"; textangle {90 * page.turns}" * bool(page.turns), on_scan(page)
+    quoted = image.replace("\\", "\\\\").replace('"', '\\"')
+    facts = f'image "{quoted}"; bbox 0 0 {page.width} {page.height}; ppageno {number - 1}'
+    sheet = part(body, "div", "ocr_page", f"page_{number}", facts)
+    if not (lines := [line for line in page.lines if line.text]):
+        return
+    around = _bbox(Box.around(line.box for line in lines))
+    area = part(sheet, "div", "ocr_carea", f"block_{number}", around)
+    paragraph = part(area, "p", "ocr_par", f"par_{number}", around)
+    for i, line in enumerate(lines, 1):
+        row = part(paragraph, "span", "ocr_line", f"line_{number}_{i}", _bbox(line.box) + angle)
+        for j, word in enumerate((word for word in line.words if word.text), 1):
+            facts = f"{_bbox(word.box)}; x_wconf {round(100 * word.confidence)}"
+            name = f"word_{number}_{i}_{j}"
+            add(row, "span", word.text, class_="ocrx_word", id=name, title=facts).tail = " "
+
+
+def _bbox(box: Box) -> str:
+    return "bbox {} {} {} {}".format(*box)

@@ -1,0 +1,76 @@
+"""The editor of a strokes model. Each edit is written to the model's file, and can be undone."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QDialog, QTabWidget, QToolButton, QVBoxLayout, QWidget
+
+from hwr_studio.engines.model_file import read_model, write_model
+from hwr_studio.engines.strokes.model import StrokesModel
+from hwr_studio.errors import StudioError
+from hwr_studio.gui.buttons import button, row
+from hwr_studio.gui.choices import Choices
+from hwr_studio.gui.labels import plain_label
+from hwr_studio.gui.session import Session
+from hwr_studio.gui.strokes.classes_tab import ClassesTab
+from hwr_studio.gui.strokes.letters_tab import LettersTab
+
+_STORED = "Every change is stored in the model at once, and stands when it is trained again."
+
+
+class ClassEditor(QDialog):
+    def __init__(
+        self, parent: QWidget, session: Session, choices: Choices, history: list[QAction]
+    ) -> None:
+        """The active model must be a strokes model. ``history`` is the window's Undo and Redo."""
+        super().__init__(parent)
+        self._session, self._choices, model = session, choices, choices.strokes_model()
+        assert model
+        self.model = model
+        self.setWindowTitle("Classes, Groups and Letters")
+        self.resize(min(940, parent.width()), min(620, parent.height()))
+        self.classes, self.letters = ClassesTab(model, self.edit), LettersTab(model, self.edit)
+        self.tabs, self.note = QTabWidget(), plain_label(_STORED, muted=True, wrap=True)
+        self.tabs.addTab(self.classes, "Classes and Groups")
+        self.tabs.addTab(self.letters, "Letters")
+        self.addActions(history)
+        buttons = [QToolButton() for _ in history]
+        for made, action in zip(buttons, history, strict=True):
+            made.setDefaultAction(action)
+        bottom = row(*buttons, self.note, button("Close", self.close))
+        bottom.setStretchFactor(self.note, 1)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.tabs, 1)
+        layout.addLayout(bottom)
+        self._display(model)
+        choices.changed.connect(self._follow)
+
+    def edit(self, label: str, change: Callable[[StrokesModel], StrokesModel]) -> None:
+        path, choices = self._choices.model, self._choices
+        assert path
+
+        def store(model: StrokesModel) -> None:
+            new, old = model.to_file(), read_model(path)
+            write_model(path, replace(new, details=old.details | new.details))
+            choices.changed.emit()
+
+        try:
+            changed = change(self.model)
+            self._session.project.do(label, partial(store, changed), partial(store, self.model))
+            self.note.setText(_STORED)
+        except StudioError as error:
+            self.note.setText(str(error))
+
+    def _follow(self) -> None:
+        model = self._choices.strokes_model()
+        if model is None:
+            self.close()
+        elif model is not self.model:
+            self._display(model)
+
+    def _display(self, model: StrokesModel) -> None:
+        self.model = model
+        self.classes.display(model)
+        self.letters.display(model)

@@ -1,0 +1,124 @@
+"""Read many pages: here, in several processes, or on a cluster. The results come in order."""
+
+import multiprocessing
+import os
+import signal
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from hwr_studio.cores import use_one_core
+from hwr_studio.document import edits
+from hwr_studio.document.page import Page, Place, Source
+from hwr_studio.errors import FileError, StudioError
+from hwr_studio.imaging.scans import load_grey, load_page
+from hwr_studio.jobs.kept_layout import read_in_boxes
+from hwr_studio.jobs.progress import finish
+from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.recognise import Recogniser
+
+#: What a task came to.
+Result = Page | StudioError
+KEPT = "kept"
+
+
+@dataclass(frozen=True)
+class Task:
+    page: Page
+    stem: str  # of its output
+    unit: str = "page"  # or ``line``, ``word``, or KEPT: in the boxes that the page has
+    figures: str | Path = ""  # of its worded amounts: as text, or a file that shows them
+
+
+def perform(task: Task, recogniser: Recogniser) -> Result:
+    try:
+        picture = load_page(task.page)
+        if task.unit == KEPT:
+            return finish(read_in_boxes(picture, task.page, recogniser))
+        return finish(recogniser.read_picture(picture, task.page, task.unit))
+    except StudioError as error:
+        return error
+    except Exception as error:  # a fault of ours on one page must not stop a whole archive
+        return FileError(task.page.source.path, f"reading it failed unexpectedly: {error!r}")
+
+
+def with_figures(page: Page, figures: str | Path, reader: Reader) -> Page:
+    if isinstance(figures, Path):
+        shown = Source(figures)
+        read = finish(reader.load().read_picture(load_grey(shown), Page(shown), "word"))
+        sure = [word.text for _, word in read.words() if not word.grammar and not word.doubtful]
+        figures = sure[0] if sure else "?"
+    amounts: list[Place] = [place for place, word in page.words() if word.grammar]
+    return edits.change_words(page, amounts, lambda word: replace(word, figures=figures))
+
+
+def read_here(tasks: Iterable[Task], reader: Reader) -> Iterator[Result]:
+    recogniser = reader.load()
+    return (perform(task, recogniser) for task in tasks)
+
+
+def read_in_processes(tasks: Iterable[Task], reader: Reader, jobs: int) -> Iterator[Result]:
+    """A page that ends its process, as by using all the memory, is tried once more by itself."""
+    pool = _pool(jobs)
+
+    def submit(task: Task) -> Future[Result]:
+        try:
+            return pool.submit(_perform_apart, task, reader)
+        except BrokenProcessPool as error:
+            failed: Future[Result] = Future()
+            failed.set_exception(error)
+            return failed
+
+    def result(task: Task, future: Future[Result]) -> Result:
+        nonlocal pool
+        for last_try in (False, True):
+            try:
+                return (submit(task) if last_try else future).result()
+            except BrokenProcessPool:
+                _end(pool)
+                pool = _pool(jobs)
+        return FileError(task.page.source.path, "the process that was reading it ended")
+
+    try:
+        yield from (result(*started) for started in ahead(tasks, submit, lambda: 3 * jobs))
+    finally:
+        _end(pool)
+
+
+def ahead(
+    tasks: Iterable[Task], submit: Callable[[Task], Future[Result]], most: Callable[[], int]
+) -> Iterator[tuple[Task, Future[Result]]]:
+    """Each task with its future, in order, with only so many under way: memory stays flat."""
+    started: deque[tuple[Task, Future[Result]]] = deque()
+    for task in tasks:
+        started.append((task, submit(task)))
+        while len(started) >= most():
+            yield started.popleft()
+    while started:
+        yield started.popleft()
+
+
+def _pool(jobs: int) -> ProcessPoolExecutor:
+    return ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _begin)
+
+
+def _end(pool: ProcessPoolExecutor) -> None:
+    for child in multiprocessing.active_children():
+        child.kill()
+    pool.shutdown(cancel_futures=True)
+
+
+def _begin() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    use_one_core()
+    parent = multiprocessing.parent_process()
+    assert parent
+    threading.Thread(target=lambda: (parent.join(), os._exit(0)), daemon=True).start()  # type: ignore[func-returns-value]
+
+
+def _perform_apart(task: Task, reader: Reader) -> Result:
+    return perform(task, reader.load())

@@ -1,0 +1,116 @@
+"""Read pages on a Dask cluster. The scans and the model are sent, so no disk need be shared."""
+
+import io
+import tempfile
+import uuid
+from collections.abc import Iterable, Iterator
+from concurrent.futures import Future
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from PIL import Image
+
+from hwr_studio import __version__
+from hwr_studio.cores import use_one_core
+from hwr_studio.document.page import Source
+from hwr_studio.engines.interface import ReadingOptions
+from hwr_studio.engines.loading import SHIPPED_MODEL, Model, load_model
+from hwr_studio.engines.model_file import ModelFile, read_model
+from hwr_studio.engines.trocr.checkpoints import is_checkpoint
+from hwr_studio.errors import FileError, StudioError
+from hwr_studio.files import read_bytes
+from hwr_studio.imaging.scans import load_picture
+from hwr_studio.jobs.batch import Result, Task, ahead, perform
+from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.recognise import Recogniser
+
+_CONNECT_SECONDS, _WAIT_SECONDS = 10, 60
+_HOW_TO_GET = (
+    "--scheduler needs the cluster extra. In the folder of HWR Studio's source, and with the "
+    'Python that runs it:  python -m pip install ".[cluster]"'
+)
+
+
+@dataclass
+class _Kit:
+    """All that a worker needs besides a page. A TrOCR checkpoint must be on the worker already."""
+
+    version: str
+    model: ModelFile | Path
+    options: ReadingOptions
+
+    @cached_property
+    def recogniser(self) -> Recogniser:
+        model = load_model(self.model) if isinstance(self.model, Path) else Model.of(self.model)
+        return Recogniser(model, self.options)
+
+    def __getstate__(self) -> dict[str, object]:
+        return {name: value for name, value in vars(self).items() if name != "recogniser"}
+
+
+def read_on_cluster(tasks: Iterable[Task], reader: Reader, address: str) -> Iterator[Result]:
+    """Dask runs again whatever a lost worker held, the kit included, since that is a task too."""
+    try:
+        import distributed
+    except ImportError as error:
+        raise StudioError(_HOW_TO_GET) from error
+    path = reader.model or SHIPPED_MODEL
+    kit = _Kit(
+        __version__, path if is_checkpoint(path) else read_model(path), reader.load().options
+    )
+    try:
+        client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise StudioError(f"no Dask scheduler answers at {address} ({error})") from error
+    with client:
+        try:
+            client.wait_for_workers(1, timeout=_WAIT_SECONDS)
+        except TimeoutError as error:
+            raise StudioError(f"the scheduler at {address} has no workers") from error
+        shared = client.submit(_unpacked, kit, key=f"kit-{uuid.uuid4()}")
+
+        def submit(task: Task) -> Any:
+            try:
+                scan = _scan(task.page.source)
+            except StudioError as error:
+                failed: Future[Result] = Future()
+                failed.set_result(error)
+                return failed
+            return client.submit(_perform_there, shared, task, scan, key=f"page-{uuid.uuid4()}")
+
+        for task, future in ahead(tasks, submit, lambda: 2 + 2 * sum(client.nthreads().values())):
+            try:
+                yield future.result()
+            except Exception as error:  # whatever a worker raised, or Dask on its behalf
+                if client.status != "running":
+                    raise StudioError(f"the scheduler at {address} has gone") from error
+                yield FileError(task.page.source.path, f"the cluster could not read it: {error}")
+
+
+def _scan(source: Source) -> bytes:
+    """One page of many is sent alone."""
+    if source.of == 1:
+        return read_bytes(source.path)
+    Image.fromarray(load_picture(source)).save(buffer := io.BytesIO(), "PNG", compress_level=1)
+    return buffer.getvalue()
+
+
+def _unpacked(kit: _Kit) -> _Kit:
+    return kit
+
+
+def _perform_there(kit: _Kit, task: Task, scan: bytes) -> Result:
+    if kit.version != __version__:
+        raise StudioError(f"a worker has HWR Studio {__version__}, and not {kit.version}")
+    use_one_core()
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(folder, "scan")
+        copy.write_bytes(scan)
+        result = perform(
+            replace(task, page=replace(task.page, source=Source(copy))), kit.recogniser
+        )
+    if isinstance(result, FileError):
+        return FileError(task.page.source.path, result.cause)
+    return result if isinstance(result, StudioError) else replace(result, source=task.page.source)

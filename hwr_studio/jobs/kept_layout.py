@@ -1,0 +1,42 @@
+"""Read a page again in the boxes that it came with."""
+
+from dataclasses import replace
+
+from hwr_studio.arrays import Picture
+from hwr_studio.document.page import Line, Page, Word
+from hwr_studio.imaging.colour import to_grey
+from hwr_studio.jobs.progress import Job, share_of
+from hwr_studio.jobs.recognise import Recogniser
+
+_SHARED = 0.7  # of their widths, for a word that was found to be the one in a given box
+
+
+def read_in_boxes(picture: Picture, page: Page, recogniser: Recogniser) -> Job[Page]:
+    """Lines are read whole, for their context. A word box that no one word fills is read alone."""
+    grey = to_grey(picture)
+    lines = yield from share_of(recogniser.read_boxes(grey, page.lines, "line"), 0, 0.8)
+    lines = [_in_boxes(given, read) for given, read in zip(page.lines, lines, strict=True)]
+    page = replace(page, lines=tuple(lines), recognised=True)
+    job = recogniser.read_words(grey, page, lambda word: not word.readings)
+    alone = {word.box: word for word in (yield from share_of(job, 0.8, 1))}
+    filled = (
+        replace(line, words=tuple(w if w.readings else alone[w.box] for w in line.words))
+        for line in lines
+    )
+    return replace(page, lines=tuple(filled))
+
+
+def _in_boxes(given: Line, read: Line) -> Line:
+    if len(given.words) == 1:
+        outline = given.outline or given.box.corner_pixels
+        return replace(read, outline=outline)
+    return replace(given, words=tuple(_found_in(word, read) for word in given.words))
+
+
+def _found_in(given: Word, read: Line) -> Word:
+    box = given.box
+    for word in read.words:
+        shared = min(box.right, word.box.right) - max(box.left, word.box.left)
+        if shared >= _SHARED * max(box.width, word.box.width):
+            return word.with_box(box)
+    return Word(box)

@@ -1,0 +1,93 @@
+"""Cut a photographed sheet out, and set a page upright, by where it reads best."""
+
+from dataclasses import dataclass, replace
+
+import cv2
+import numpy as np
+
+from hwr_studio.arrays import Grey, Ink, Picture
+from hwr_studio.document.geometry import Box, Corners
+from hwr_studio.document.page import Page
+from hwr_studio.engines.loading import shipped_engine
+from hwr_studio.engines.neural.normalise import normalise
+from hwr_studio.imaging.colour import to_grey
+from hwr_studio.imaging.sheet import cut_out_sheet, find_corners
+from hwr_studio.layout.analysis import Layout, analyse_page
+from hwr_studio.layout.finder import find_bands
+from hwr_studio.layout.line_image import cut_out
+
+_LINES, _WORDS = 3, 8  # that are tried
+_LONGEST = 12  # heights of a line that are tried
+#: Legibility is how sure the reader is of a letter, on average. Above this no other way is tried.
+_PLAINLY_UPRIGHT = 0.85
+_HEAD_START = 0.05  # of the way that the page came
+_FEW_LETTERS = 4  # are taken to have been illegible as well, so that a scrap proves little
+_OUTSIDE = 0.08  # the most of the writing that cutting a sheet out may lose
+
+
+@dataclass(frozen=True)
+class Upright:
+    page: Page  # with its corners, turns and size
+    grey: Grey
+    layout: Layout
+
+
+def set_upright(picture: Picture, page: Page) -> Upright:
+    """``picture`` shows ``page`` as it is now framed."""
+    if page.corners is None and page.turns == 0:
+        corners = find_corners(picture)
+        if corners and _holds_the_writing(corners, to_grey(picture)):
+            picture, page = cut_out_sheet(picture, corners), replace(page, corners=corners)
+    grey = to_grey(picture)
+    layouts, scores = {0: analyse_page(grey)}, {}
+    for turns in (0, 1):
+        if turns:
+            layouts[1] = analyse_page(_turned(grey, 1))
+        samples = _samples(layouts[turns], _turned(grey, turns))
+        scores[turns] = _legibility(samples)
+        if scores[turns] < _PLAINLY_UPRIGHT:
+            scores[turns + 2] = _legibility([np.ascontiguousarray(s[::-1, ::-1]) for s in samples])
+        if max(scores.values()) >= _PLAINLY_UPRIGHT or _runs_across(layouts[0]):
+            break
+    turns = max(scores, key=lambda turns: scores[turns] + _HEAD_START * (turns == 0))
+    grey = _turned(grey, turns)
+    page = replace(page, turns=(page.turns + turns) % 4, width=grey.shape[1], height=len(grey))
+    return Upright(page, grey, layouts.get(turns) or analyse_page(grey))
+
+
+def _turned(grey: Grey, turns: int) -> Grey:
+    return cv2.rotate(grey, turns - 1) if turns else grey
+
+
+def _holds_the_writing(corners: Corners, grey: Grey) -> bool:
+    """A label, or the lit part of a page, has edges too."""
+    outline = np.array(corners.points, np.float32)
+    inside = total = 0.0
+    for band in find_bands(grey):
+        middle = float(np.median(band.x)), band.level
+        inside += band.length * (cv2.pointPolygonTest(outline, middle, False) > 0)
+        total += band.length
+    return inside >= (1 - _OUTSIDE) * total
+
+
+def _runs_across(layout: Layout) -> bool:
+    """Several long lines, each with no great gap, are not found across writing that runs down."""
+    inked = sorted(line.image.strokes.any(0).sum() / len(line.image.ink) for line in layout.lines)
+    return len(inked) >= 3 and np.median(inked) > _LONGEST / 2
+
+
+def _samples(layout: Layout, grey: Grey) -> list[Ink]:
+    if layout.sheet:
+        boxes: list[Box] = [box for row in layout.sheet.rows for box in row]
+        return [cut_out(grey, [box]).ink for box in sorted(boxes, key=lambda b: -b.width)[:_WORDS]]
+    images = sorted((line.image for line in layout.lines), key=lambda i: -i.strokes.any(0).sum())
+    return [image.ink[:, : _LONGEST * len(image.ink)] for image in images[:_LINES]]
+
+
+def _legibility(samples: list[Ink]) -> float:
+    engine, sure, letters = shipped_engine(), 0.0, float(_FEW_LETTERS)
+    lettered = np.array([False, *(character.isalnum() for character in engine.alphabet.characters)])
+    for ink in samples:
+        shares = np.exp(engine.frames(normalise(ink)))[:, lettered]
+        sure, letters = sure + float(np.square(shares).sum()), letters + float(shares.sum())
+    return sure / letters

@@ -1,0 +1,71 @@
+"""Read text files in whatever form they were saved."""
+
+import codecs
+import csv
+import io
+import logging
+import re
+import unicodedata
+from pathlib import Path
+
+from hwr_studio.errors import FileError
+from hwr_studio.files import read_bytes
+
+log = logging.getLogger(__name__)
+
+MAX_TEXT_BYTES = 50_000_000
+SEPARATORS = "\t;,|"
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_CODE_PAGES = {"cp1252": "Windows-1252", "mac_roman": "Mac Roman", "cp850": "DOS 850"}
+_SMALL, _CAPITAL = "àáâãäåæçèéêëìíîïñòóôõöøœùúûüÿß", "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØŒÙÚÛÜ"
+#: What does not happen in western European text: an odd sign, a capital after a small letter or
+#: a quote inside a word, or a long run of accented letters.
+_UNLIKELY = re.compile(
+    f"[^\0-\x7f{_SMALL}{_CAPITAL}\xa0£€§°ºª«»¡¿‘’“”„–—…½¼¾]|[a-z][{_CAPITAL}]"
+    f"|[a-zA-Z][‘“”„«»¡¿£€§°½¼¾][a-z]|[{_SMALL}{_CAPITAL}]{{4}}"
+)
+_HOW = "save the file as UTF-8"
+
+
+def read_text(path: Path) -> str:
+    """As NFC, with ``\\n`` line ends."""
+    text = _decoded(read_bytes(path, MAX_TEXT_BYTES), path).removesuffix("\x1a")
+    if "\0" in text:
+        raise FileError(path, f"not a text file; {_HOW}")
+    return unicodedata.normalize("NFC", re.sub("\r+\n?|[\x85\u2028\u2029]", "\n", text))
+
+
+def _decoded(data: bytes, path: Path) -> str:
+    encoding = next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), None)
+    even, odd = (data[start:2000:2].count(0) for start in (0, 1))
+    if not encoding and max(even, odd) > min(len(data), 2000) / 4:
+        encoding = "utf-16-le" if odd > even else "utf-16-be"
+    try:
+        return data.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        mixed = not data[: error.start].isascii()
+    for code_page, title in () if encoding or mixed else _CODE_PAGES.items():
+        text = data.decode(code_page, errors="replace")
+        if "\0" not in text and not _UNLIKELY.search(text):
+            shown = text.split("\n")[line - 1].strip()[:60]
+            log.warning("%s: not UTF-8, so read as %s; line %d is %r", path, title, line, shown)
+            return text
+    raise FileError(path, f"line {line} is not in an encoding that can be told for sure; {_HOW}")
+
+
+def read_rows(text: str, separator: str, path: Path) -> list[list[str]]:
+    """The cells of a table, trimmed, with quotes as spreadsheets write them."""
+    try:
+        rows = csv.reader(
+            io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True
+        )
+        return [[cell.strip() for cell in row] for row in rows]
+    except csv.Error as error:
+        raise FileError(path, f"line {rows.line_num} cannot be read as a table: {error}") from error
