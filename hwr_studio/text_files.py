@@ -27,7 +27,7 @@ _SMALL, _CAPITAL = "àáâãäåæçèéêëìíîïñòóôõöøœùúûüÿß
 #: What does not happen in western European text: an odd sign, a capital after a small letter or
 #: a quote inside a word, or a long run of accented letters.
 _UNLIKELY = re.compile(
-    f"[^\0-\x7f{_SMALL}{_CAPITAL}\xa0£€§°ºª«»¡¿‘’“”„–—…½¼¾]|[a-z][{_CAPITAL}]"
+    f"[^\0-\x7f{_SMALL}{_CAPITAL}\xa0£€§°ºª«»¡¿‘’“”„–—…½¼¾]|[a-z][{_CAPITAL}]|[A-Z][{_CAPITAL}][a-z]"
     f"|[a-zA-Z][‘“”„«»¡¿£€§°½¼¾][a-z]|[{_SMALL}{_CAPITAL}]{{4}}"
 )
 _HOW = "save the file as UTF-8"
@@ -51,12 +51,16 @@ def _decoded(data: bytes, path: Path) -> str:
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         mixed = not data[: error.start].isascii()
-    for code_page, title in () if encoding or mixed else _CODE_PAGES.items():
-        text = data.decode(code_page, errors="replace")
-        if "\0" not in text and not _UNLIKELY.search(text):
-            shown = text.split("\n")[line - 1].strip()[:60]
-            log.warning("%s: not UTF-8, so read as %s; line %d is %r", path, title, line, shown)
-            return text
+    pages = {} if encoding or mixed or b"\0" in data else _CODE_PAGES
+    texts = {title: data.decode(code_page, errors="replace") for code_page, title in pages.items()}
+    likely = [title for title, text in texts.items() if not _UNLIKELY.search(text)]
+    if len(likely) == 1 or _CODE_PAGES["cp1252"] in likely:  # that is by far the commonest
+        text = texts[likely[0]]
+        shown = next((word for word in text.split() if not word.isascii()), "")[:40]
+        log.warning(
+            "%s: not UTF-8, so read as %s, with %r in line %d", path, likely[0], shown, line
+        )
+        return text
     raise FileError(path, f"line {line} is not in an encoding that can be told for sure; {_HOW}")
 
 

@@ -4,6 +4,9 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from hwr_studio.cli.main import main
+from hwr_studio.jobs.reader import Reader
+
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
@@ -24,6 +27,17 @@ def data():
 
 @pytest.fixture(scope="session")
 def recogniser():
-    from hwr_studio.jobs.reader import Reader
 
     return Reader(None, "en", None).load()
+
+
+@pytest.fixture
+def run(capsys):
+    def run(*arguments):
+        try:
+            status = main([str(argument) for argument in arguments])
+        except SystemExit as exit:
+            status = exit.code
+        return status, *capsys.readouterr()
+
+    return run

@@ -5,6 +5,9 @@ from pathlib import Path
 from hwr_studio.bundled import SAMPLE_PAGES
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import Line, Page, Reading, Source, Word
+from hwr_studio.imaging.scans import load_picture
+from hwr_studio.jobs.progress import finish
+from hwr_studio.jobs.truth import read_truth
 
 LETTER = SAMPLE_PAGES / "synthetic-letter.jpg"
 RULED = SAMPLE_PAGES / "synthetic-ruled.jpg"
@@ -12,6 +15,11 @@ LEXICON = SAMPLE_PAGES / "number-words.txt"
 FIXTURES = Path(__file__).parent / "fixtures"
 #: Format 1: the paper preset, trained on the first three sample sheets.
 FRAMES_MODEL = FIXTURES / "frames-format-1.hwrm"
+#: Format 1: the default preset with few copies, trained on the same sheets.
+STROKES_MODEL = FIXTURES / "strokes-format-1.hwrm"
+#: Format 1: fine-tuned on the ruled sample for a few seconds, with coarse weights to keep it small.
+NEURAL_MODEL = FIXTURES / "neural-format-1.hwrm"
+AMOUNTS = {name: SAMPLE_PAGES / f"synthetic-{name}s.tif" for name in ("en-amount", "it-amount")}
 
 
 def sheet(number):
@@ -22,9 +30,11 @@ SHEET = sheet(1)
 
 
 def truth_of(scan):
-    from hwr_studio.jobs.truth import read_truth
-
     return read_truth(scan.with_suffix(".xml"))[0].page
+
+
+def read_scan(recogniser, source):
+    return finish(recogniser.read_picture(load_picture(source), Page(source)))
 
 
 def proposed_page(*rows, source=None):

@@ -9,7 +9,7 @@ from hwr_studio.document import edits
 from hwr_studio.document.framing import turned
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.letters import with_letters
-from hwr_studio.document.page import Letters, Source, Tuning
+from hwr_studio.document.page import Letters, Page, Source, Tuning
 from hwr_studio.document.proposals import accept_page
 from hwr_studio.document.running_text import retype_line
 from hwr_studio.project.project import Project
@@ -70,7 +70,7 @@ def edit_project(project, rng):
     """Make one change, which is one transaction."""
     choice = rng.random()
     if not project.order or choice < 0.08:
-        project.add_pages([(ScanLink.to(LETTER), [Source(LETTER, rng.randrange(5), 5)])])
+        project.add_pages([(ScanLink.to(LETTER), [Page(Source(LETTER, rng.randrange(5), 5))])])
         return
     page_id = rng.choice(project.order)
     page = project.page(page_id)

@@ -15,10 +15,10 @@ def to_grey(picture: Picture) -> Grey:
         return picture
     rows = np.ascontiguousarray(picture[:: 1 + len(picture) // _ROWS])
     shades = np.dstack([rows, cv2.cvtColor(rows, cv2.COLOR_RGB2GRAY)])
-    window = np.ones((1, max(15, picture.shape[1] // 100)), np.uint8)
-    darker = cv2.morphologyEx(shades, cv2.MORPH_BLACKHAT, window).reshape(-1, 4)
+    around = cv2.blur(shades, (max(25, picture.shape[1] // 30), 1))
+    darker = cv2.subtract(around, shades).reshape(-1, 4)
     counts = np.stack([np.bincount(column, minlength=256).cumsum() for column in darker.T])
-    *colours, brightness = (counts < 0.995 * len(darker)).sum(1) - (counts < len(darker) / 2).sum(1)
+    *colours, brightness = (counts < 0.995 * len(darker)).sum(1)
     if max(colours) > _CLEARER * brightness + 4:
         return np.ascontiguousarray(picture[..., int(np.argmax(colours))])
     return cv2.cvtColor(picture, cv2.COLOR_RGB2GRAY)

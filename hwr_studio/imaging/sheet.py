@@ -12,7 +12,7 @@ from hwr_studio.document.geometry import Corners
 _SIDE = 400  # pixels, of the copy in which the sheet is looked for
 _LEAST_SHARE, _FILLED = 0.12, 0.93  # of the picture; and of the quadrilateral that is paper
 #: A scan's sheet fills more of the picture than this and lies squarer, and is left as it is.
-_MOST_SHARE, _SQUARE_DEGREES = 0.6, 2.0
+_MOST_SHARE, _SQUARE_DEGREES = 0.6, 4.0
 _STEP, _EDGED = 12, 0.6  # shades across a sheet's edge, and the share of a side that must show it
 _INSET = 0.004  # of the sheet's size, so that none of the table is left along its edges
 

@@ -6,8 +6,9 @@ import signal
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures import CancelledError, Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -66,21 +67,19 @@ def read_in_processes(tasks: Iterable[Task], reader: Reader, jobs: int) -> Itera
     pool = _pool(jobs)
 
     def submit(task: Task) -> Future[Result]:
+        nonlocal pool
         try:
             return pool.submit(_perform_apart, task, reader)
-        except BrokenProcessPool as error:
-            failed: Future[Result] = Future()
-            failed.set_exception(error)
-            return failed
+        except BrokenProcessPool:
+            _end(pool)
+            pool = _pool(jobs)
+            return pool.submit(_perform_apart, task, reader)
 
     def result(task: Task, future: Future[Result]) -> Result:
-        nonlocal pool
-        for last_try in (False, True):
-            try:
-                return (submit(task) if last_try else future).result()
-            except BrokenProcessPool:
-                _end(pool)
-                pool = _pool(jobs)
+        with suppress(BrokenProcessPool, CancelledError):
+            return future.result()
+        with suppress(BrokenProcessPool), _pool(1) as alone:
+            return alone.submit(_perform_apart, task, reader).result()
         return FileError(task.page.source.path, "the process that was reading it ended")
 
     try:
@@ -117,7 +116,12 @@ def _begin() -> None:
     use_one_core()
     parent = multiprocessing.parent_process()
     assert parent
-    threading.Thread(target=lambda: (parent.join(), os._exit(0)), daemon=True).start()  # type: ignore[func-returns-value]
+
+    def end_with_parent() -> None:
+        parent.join()
+        os._exit(0)
+
+    threading.Thread(target=end_with_parent, daemon=True).start()
 
 
 def _perform_apart(task: Task, reader: Reader) -> Result:

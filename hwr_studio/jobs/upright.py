@@ -19,8 +19,10 @@ from hwr_studio.layout.line_image import cut_out
 _LINES, _WORDS = 3, 8  # that are tried
 _LONGEST = 12  # heights of a line that are tried
 #: Legibility is how sure the reader is of a letter, on average. Above this no other way is tried.
-_PLAINLY_UPRIGHT = 0.85
-_HEAD_START = 0.05  # of the way that the page came
+_PLAINLY_UPRIGHT = 0.8
+_LEVEL = 0.55  # writing that runs up or down is never so legible, either way round
+_HEAD_START = (0.06, -0.04, 0, -0.04)  # of the way that the page came, and of each turn from it
+_ILLEGIBLE = 0.35  # a page is not turned to be read no better than this
 _FEW_LETTERS = 4  # are taken to have been illegible as well, so that a scrap proves little
 _OUTSIDE = 0.08  # the most of the writing that cutting a sheet out may lose
 
@@ -47,9 +49,10 @@ def set_upright(picture: Picture, page: Page) -> Upright:
         scores[turns] = _legibility(samples)
         if scores[turns] < _PLAINLY_UPRIGHT:
             scores[turns + 2] = _legibility([np.ascontiguousarray(s[::-1, ::-1]) for s in samples])
-        if max(scores.values()) >= _PLAINLY_UPRIGHT or _runs_across(layouts[0]):
+        if max(scores.values()) >= _LEVEL or _runs_across(layouts[0]):
             break
-    turns = max(scores, key=lambda turns: scores[turns] + _HEAD_START * (turns == 0))
+    turns = max(scores, key=lambda turns: scores[turns] + _HEAD_START[turns])
+    turns *= scores[turns] > _ILLEGIBLE
     grey = _turned(grey, turns)
     page = replace(page, turns=(page.turns + turns) % 4, width=grey.shape[1], height=len(grey))
     return Upright(page, grey, layouts.get(turns) or analyse_page(grey))

@@ -50,7 +50,7 @@ def build(folder, pages):
     with closing(Store(folder / "large.hwr", edit=True)) as store:
         for number in range(pages):
             project, scan = Project(store), shutil.copy(LETTER, folder / f"{number}.jpg")
-            (page_id,) = project.add_pages([(ScanLink.to(scan), [Source(scan)])])
+            (page_id,) = project.add_pages([(ScanLink.to(scan), [Page(Source(scan))])])
             lines = (Line(tuple(word_at(r, c, rng) for c in range(10))) for r in range(25))
             project.edit("", {page_id: Page(Source(scan), 2480, 3508, tuple(lines), 0, True)})
     return store.path

@@ -12,15 +12,15 @@ import time
 from dataclasses import replace
 from pathlib import Path
 
-from hwr_studio.engines.frames.engine import FramesEngine
-from hwr_studio.engines.frames.settings import PRESETS
 from hwr_studio.engines.interface import ReadingOptions
+from hwr_studio.engines.loading import Model
 from hwr_studio.engines.model_file import write_model
 from hwr_studio.jobs.evaluate import evaluate
 from hwr_studio.jobs.measures import Tally
 from hwr_studio.jobs.progress import finish
 from hwr_studio.jobs.recognise import Recogniser
-from hwr_studio.jobs.train import examples_in, train_frames
+from hwr_studio.jobs.training.plan import Plan
+from hwr_studio.jobs.training.run import Trainer
 from hwr_studio.jobs.truth import read_truth, truth_files
 from hwr_studio.language.lexicon import Lexicon
 
@@ -29,18 +29,15 @@ def truths(path):
     return [truth for file in truth_files(path) for truth in read_truth(file)]
 
 
-def trained(training, preset="default", seed=0, validation=()):
-    start = time.perf_counter()
-    examples, held = (
-        [e for truth in part for e in examples_in(truth)] for part in (training, validation)
-    )
-    model = finish(train_frames(examples, held, None, PRESETS[preset], seed)).model
-    return model, time.perf_counter() - start
+def trained(training, preset="default", seed=0, validation=(), engine="frames"):
+    start, plan = time.perf_counter(), Plan(engine, seed=seed, preset=preset, hold_out=False)
+    file = finish(Trainer(plan, print).run(training, validation)).file
+    return file, time.perf_counter() - start
 
 
 def measured(model, test, lexicon=None, unit="word"):
     """The figures, and the words read in a second, loading the images included."""
-    recogniser, tally = Recogniser(FramesEngine(model), ReadingOptions(lexicon=lexicon)), Tally()
+    recogniser, tally = Recogniser(Model.of(model), ReadingOptions(lexicon=lexicon)), Tally()
     finish(evaluate(test[0], recogniser, unit))  # builds the trie
     start = time.perf_counter()
     for truth in test:
@@ -76,10 +73,10 @@ def speed(data):
     model, seconds = trained(truths(data / "words/one-writer/train.tsv"))
     print(f"training on one writer: {seconds:.0f} s")
     test, rng = truths(data / "words/one-writer/test.tsv"), random.Random(0)
-    made_up = set(model.words)
+    made_up = set(known := model.details["words"])
     while len(made_up) < 60_000:  # random words share fewer beginnings than real ones do
-        made_up.add("".join(rng.choices(model.alphabet[1:], k=rng.randint(4, 12))))
-    for lexicon in (Lexicon(model.words), Lexicon(sorted(made_up))):
+        made_up.add("".join(rng.choices(model.details["alphabet"][1:], k=rng.randint(4, 12))))
+    for lexicon in (Lexicon(known), Lexicon(sorted(made_up))):
         print(f"lexicon of {len(lexicon.words)}: {measured(model, test, lexicon)[1]:.0f} words/s")
     inspector(model, truths(data / "pages/washington")[0].page)
 
@@ -95,16 +92,16 @@ def inspector(model, page):
     application = QApplication([])
     with tempfile.TemporaryDirectory() as folder:
         os.environ["HWR_STUDIO_HOME"] = folder
-        write_model(Path(folder, "model.hwrm"), model.to_file())
+        write_model(Path(folder, "model.hwrm"), model)
         window = MainWindow(Preferences())
         window.resize(1920, 1080)
         window.show()
         window.files.open_paths([page.source.path])
         while not window.session.picture:
             QTest.qWait(10)
-        window.choices.set_file("model", Path(folder, "model.hwrm"))
+        window.choices.activate(Path(folder, "model.hwrm"))
         window.session.edit("", replace(page, source=window.session.page.source))
-        window.workspace.toggle_inspector()
+        window.workspace.show(window.workspace.inspector_dock)
         QTest.qWait(500)
 
         def next_word():

@@ -9,21 +9,8 @@ from pathlib import Path
 import pytest
 from PIL import Image
 
-from hwr_studio.cli.main import main
 from hwr_studio.gui import startup
 from tests.pages import FIXTURES, LETTER, LEXICON, SHEET, truth_of
-
-
-@pytest.fixture
-def run(capsys):
-    def run(*arguments):
-        try:
-            status = main([str(argument) for argument in arguments])
-        except SystemExit as exit:
-            status = exit.code
-        return status, *capsys.readouterr()
-
-    return run
 
 
 def test_a_sheet_read_with_its_lexicon_is_all_right(run):
@@ -78,7 +65,7 @@ def test_evaluate_reports_pages_and_word_boxes(run):
         100,
     )
     table = run("evaluate", truth, "--lexicon", LEXICON, "--unit", "word")[1].splitlines()
-    assert (table[0].split()[-1], table[-1].split()[-1]) == ("accuracy", "100.0")
+    assert (table[0].split()[3], table[-1].split()[4]) == ("accuracy", "100.0")
 
 
 def test_export_needs_no_scan_for_text_and_goes_on_past_a_page_that_does(run, tmp_path):
@@ -103,6 +90,12 @@ def test_export_never_creates_a_project(run, tmp_path):
         ["recognise", LETTER, SHEET, "--format", "page"],
         ["recognize", LETTER],
         ["export", "a.hwr"],
+        ["export", "a.hwr", "--format", "alto", "--out", "a", "--one-file"],
+        ["recognise", LETTER, "--format", "pdf"],
+        ["recognise", LETTER, "--resume"],
+        ["recognise", LETTER, "--figures", "12"],
+        ["recognise", LETTER, "--grammar", "en-amount", "--lexicon", LEXICON],
+        ["train", LETTER, "--engine", "neural", "--out", "a.hwrm", "--states", "2"],
     ],
 )
 def test_wrong_usage_exits_with_2(run, arguments):

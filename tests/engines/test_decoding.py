@@ -10,7 +10,7 @@ from hwr_studio.engines.neural.ctc import best_alignment, likelihoods
 from hwr_studio.engines.neural.decoding import decode_line
 from hwr_studio.engines.neural.lexicon_decoding import decode_with_lexicon
 from hwr_studio.language.lexicon import Lexicon
-from hwr_studio.language.ngrams import shipped_model
+from hwr_studio.language.mixture import language_model
 
 ALPHABET = Alphabet(WESTERN)
 
@@ -58,7 +58,7 @@ def test_a_text_too_long_for_its_frames_has_no_alignment():
 def test_the_language_model_settles_a_doubt_and_the_loser_is_kept_as_a_reading():
     frames = frames_of(*"on t", "bh", *"e way")
     assert decode_line(frames, ALPHABET, Scorer(None))[1].readings[0].text == "tbe"
-    word = decode_line(frames, ALPHABET, Scorer(shipped_model("en")))[1]
+    word = decode_line(frames, ALPHABET, Scorer(language_model("en")))[1]
     assert [reading.text for reading in word.readings] == ["the", "tbe"]
     assert 1 > word.readings[0].confidence > word.readings[1].confidence
 

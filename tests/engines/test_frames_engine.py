@@ -3,24 +3,25 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from hwr_studio.jobs.train import examples_in, train_frames
 
 from hwr_studio.cli.main import main
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import Letters, Line, Word
 from hwr_studio.engines.frames.examples import Example
 from hwr_studio.engines.frames.settings import PRESETS
+from hwr_studio.engines.frames.training import Training
 from hwr_studio.engines.interface import ReadingOptions
-from hwr_studio.engines.loading import load_engine
+from hwr_studio.engines.loading import load_model
 from hwr_studio.engines.model_file import read_model, write_model
 from hwr_studio.errors import FileError
 from hwr_studio.imaging.scans import load_grey
 from hwr_studio.jobs.progress import finish
 from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.training.run import frames_examples_in
 from hwr_studio.jobs.truth import read_truth
 from hwr_studio.language.lexicon import Lexicon
 from hwr_studio.layout.line_image import cut_out
-from tests.pages import FRAMES_MODEL, sheet, truth_of
+from tests.pages import FRAMES_MODEL, read_scan, sheet, truth_of
 
 TRUTH = truth_of(sheet(7))
 GREY = load_grey(TRUTH.source)
@@ -49,13 +50,13 @@ def test_three_sheets_teach_it_to_read_a_fourth(tmp_path, capsys, monkeypatch, o
     sheets = [sheet(n).with_suffix(".xml") for n in (1, 2, 3)]
     arguments = ["train", *sheets, "--engine", "frames", "--out", tmp_path / "m.hwrm", *options]
     assert main(list(map(str, arguments))) == 0
-    assert "trained on 93 words" in capsys.readouterr().err
+    assert "Learnt from 93 words" in capsys.readouterr().err
     figures = evaluated(capsys, sheet(7).with_suffix(".xml"), "--model", tmp_path / "m.hwrm")
     assert (figures["wer"] < 15, figures["word_f1"]) == (True, 100)
 
 
 def test_a_model_of_format_1_reads_a_sheet_with_ranked_readings_and_cuts(reader):
-    page = finish(reader.read_scan(TRUTH.source))
+    page = read_scan(reader, TRUTH.source)
     right = [a == b for a, b in zip(page.text.split(), TRUTH.text.split(), strict=True)]
     assert sum(right) >= 29
     for _, word in page.words():
@@ -118,8 +119,8 @@ def test_cuts_made_by_hand_label_the_frames_and_outlast_bootstrapping():
     cuts = tuple(round(left + share * width) for share in (0, 0.6, 0.7, 0.8, 0.9, 1))
     example = Example.of(replace(word, letters=Letters(cuts, 0.0)), cut_out(GREY, [word.box]))
     settings = replace(PRESETS["paper"], feedback=5)
-    others = examples_in(read_truth(sheet(1).with_suffix(".xml"))[0])[:6]
-    training = finish(train_frames([example, *others], others, None, settings, 0))
+    others = frames_examples_in(read_truth(sheet(1).with_suffix(".xml"))[0])[:6]
+    list(training := Training([example, *others], others, [word.text], settings, 0))
     assert np.array_equal(training.examples[0].edges, example.edges)
     assert any(
         not np.allclose(a.edges, b.edges)
@@ -135,8 +136,8 @@ def test_one_example_with_more_letters_than_frames_still_trains():
         Example.of(replace(word, typed=text), cut_out(GREY, [word.box]))
         for text in ("x" * 400, "é")
     ]
-    training = finish(train_frames(examples, [], None, PRESETS["default"], 0, minutes=0.002))
-    assert (training.model.alphabet, training.accuracies) == (" xé", [])
+    list(training := Training(examples, [], ["é"], PRESETS["default"], 0, seconds=0.1))
+    assert (training.model.alphabet, training.errors) == (" xé", [])
 
 
 def test_training_on_nothing_or_to_nowhere_is_explained(tmp_path, capsys):
@@ -169,7 +170,7 @@ def test_a_model_whose_parts_do_not_fit_is_refused(tmp_path, change):
     model = read_model(FRAMES_MODEL)
     write_model(tmp_path / "bad.hwrm", replace(model, details=model.details | change))
     with pytest.raises(FileError, match=r"bad\.hwrm: the model is damaged"):
-        load_engine(tmp_path / "bad.hwrm")
+        load_model(tmp_path / "bad.hwrm")
 
 
 def test_the_experiment_prints_the_papers_table(capsys, monkeypatch):

@@ -2,7 +2,6 @@ import itertools
 
 import numpy as np
 import pytest
-from hwr_studio.language.trie import build_trie
 
 from hwr_studio.engines.frames.coding import ROW_HEIGHT, ROWS, TOP, code_frames
 from hwr_studio.engines.frames.durations import LONGEST, duration_curve
@@ -11,6 +10,8 @@ from hwr_studio.engines.frames.network import Network
 from hwr_studio.engines.frames.settings import PRESETS
 from hwr_studio.engines.frames.viterbi import IMPOSSIBLE, Trellis
 from hwr_studio.jobs.experiment import paired_t_test
+from hwr_studio.language.automaton import trie
+from hwr_studio.language.prefix_search import search
 from hwr_studio.preprocess.skeleton import Feature, Skeleton
 
 OBSERVED = np.pad([0, 4, 22, 38, 24, 9, 3.0], (0, LONGEST - 6))
@@ -108,9 +109,10 @@ def test_viterbi_agrees_with_brute_force(seed, states):
         )
         expected |= {i: best} if best > IMPOSSIBLE / 2 else {}
     trellis = Trellis(scores, durations)
-    assert dict(zip(*trellis.search(build_trie(spellings)), strict=True)) == pytest.approx(
-        expected, abs=1e-4
-    )
+    texts = ["".join(map(str, spelling)) for spelling in spellings]
+    found = search(trie(texts), np.array([1, 2, 3]), trellis, len(texts))
+    scored = dict(zip(map(texts.index, found.texts), found.scores, strict=True))
+    assert scored == pytest.approx(expected, abs=1e-4)
     for i, best in expected.items():
         assert score(spellings[i], trellis.align(spellings[i])[1]) == pytest.approx(best, abs=1e-4)
     assert trellis.align((2,) * 9) is None

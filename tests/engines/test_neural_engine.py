@@ -7,18 +7,17 @@ import numpy as np
 import pytest
 
 from hwr_studio.bundled import RESOURCES
-from hwr_studio.engines.loading import SHIPPED_MODEL, load_engine
+from hwr_studio.engines.loading import SHIPPED_MODEL, load_model
 from hwr_studio.engines.model_file import ModelFile, read_model, write_model
 from hwr_studio.engines.neural.normalise import normalise
 from hwr_studio.errors import FileError
 from hwr_studio.imaging.scans import load_grey
-from hwr_studio.jobs.progress import finish
 from hwr_studio.layout.line_image import cut_out
-from tests.pages import LETTER, truth_of
+from tests.pages import LETTER, read_scan, truth_of
 
 
 def test_each_word_has_ranked_readings_and_cuts_that_tile_it(recogniser):
-    words = [word for _, word in finish(recogniser.read_scan(truth_of(LETTER).source)).words()]
+    words = [word for _, word in read_scan(recogniser, truth_of(LETTER).source).words()]
     for word in words:
         confidences = [reading.confidence for reading in word.readings]
         assert confidences == sorted(confidences, reverse=True)
@@ -67,7 +66,7 @@ def test_a_bad_model_is_refused_with_the_reason(tmp_path):
 
     def assert_refused(cause):
         with pytest.raises(FileError, match=rf"bad\.hwrm: .*{cause}"):
-            load_engine(path)
+            load_model(path)
 
     path.write_bytes(SHIPPED_MODEL.read_bytes()[:5000])
     assert_refused("damaged")

@@ -3,8 +3,9 @@ from PIL import Image
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QDialog
 
+from hwr_studio.document.page import Place
 from hwr_studio.gui.preferences import Preferences
 from hwr_studio.gui.window import MainWindow
 from tests.pages import proposed_page, texts
@@ -56,6 +57,52 @@ class User:
     def choose(self, action):
         assert self.window.commands[action].isEnabled()
         self.window.commands[action].trigger()
+
+    def dialog(self, action):
+        self.choose(action)
+        return self.shown_dialog()
+
+    def shown_dialog(self):
+        return [dialog for dialog in self.window.findChildren(QDialog) if dialog.isVisible()][-1]
+
+    def accept(self, dialog):
+        dialog.accept()
+        self.return_to_window()
+
+    def export(self, title):
+        dialog = self.dialog("export")
+        (item,) = dialog.formats.findItems(title, Qt.MatchFlag.MatchExactly)
+        dialog.formats.setCurrentItem(item)
+        self.accept(dialog)
+        self.wait()
+
+    def recognise(self, key="F5"):
+        self.press(key)
+        self.wait()
+
+    def correct(self, truth):
+        """Type the true text of each line of the page on show over what was read."""
+        self.session.select(Place(0, 0))
+        self.press("F2")
+        for line in truth.text.splitlines():
+            self.field.selectAll()
+            self.type(line)
+            self.press("Return")
+        self.press("F2")
+
+    def start_training(self, engine, minutes=0):
+        self.space.show(self.space.training_dock)
+        panel = self.window.docks.training
+        panel.engine.setCurrentIndex(panel.engine.findData(engine))
+        panel.settings.minutes.setValue(minutes)
+        panel.train.click()
+        return panel
+
+    def train(self, engine, minutes=0):
+        panel = self.start_training(engine, minutes)
+        self.qtbot.waitUntil(lambda: not self.window.training.running, timeout=240_000)
+        assert self.window.banner.errors == []
+        return panel
 
     def drag(self, start, end, modifier=Qt.KeyboardModifier.NoModifier):
         """From one point of the page to another."""

@@ -9,7 +9,7 @@ from PySide6.QtTest import QTest
 from hwr_studio.document import edits
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import UNTUNED, Line, Place, Word
-from hwr_studio.jobs.train import examples_in
+from hwr_studio.jobs.training.run import frames_examples_in
 from hwr_studio.jobs.truth import read_truth
 from hwr_studio.project.store import Store
 from tests.pages import FRAMES_MODEL, sheet, truth_of
@@ -127,7 +127,7 @@ def test_cuts_start_from_the_engine_and_are_edited_by_mouse_and_reach_training(u
     assert user.field.text() == "seventeen"
     user.field.setFocus()
     user.press("Return")
-    (example,) = examples_in(read_truth(user.session.project.store.path)[0])
+    (example,) = frames_examples_in(read_truth(user.session.project.store.path)[0])
     assert (example.text, example.cut_by_hand) == ("seventeen", True)
     for _ in range(5):
         user.press("Ctrl+Z")

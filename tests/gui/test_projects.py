@@ -9,6 +9,7 @@ from hwr_studio.document.page import Place
 from hwr_studio.gui.page_picture import PagePicture
 from hwr_studio.gui.picture_rows import ROW_ROLE
 from hwr_studio.gui.theme import apply_theme
+from hwr_studio.language.prompts import NUMBER_WORDS
 from tests.pages import LEXICON, SHEET
 
 
@@ -57,7 +58,7 @@ def test_moved_scans_keep_their_text_export_and_are_relinked(user, start, answer
     user.wait()
     assert "one.png and 1 other scan" in user.window.banner.label.text()
     answer(tmp_path / "out")
-    user.choose("export_page")
+    user.export("PAGE XML")
     user.wait()
     assert "river" in (tmp_path / "out" / "one.xml").read_text("utf-8")
     answer(tmp_path)
@@ -70,7 +71,7 @@ def test_moved_scans_keep_their_text_export_and_are_relinked(user, start, answer
 def test_extracted_words_and_the_project_itself_serve_as_truth(start, answer, tmp_path, capsys):
     user = start(tmp_path / "sheet.hwr")
     user.open(SHEET)
-    user.window.choices.set_file("lexicon", LEXICON)
+    user.window.choices.set_words(tuple(NUMBER_WORDS), only=True)
     user.press("F5")
     user.wait()
     user.press("Ctrl+Return", "Ctrl+Return")
@@ -92,7 +93,7 @@ def test_search_shows_word_images_goes_to_a_match_and_replaces_in_one_step(user)
     user.type("MIL")
     user.press("Return", "Return")
     assert (panel.summary.text(), user.field.text()) == ("2 matches", "<b>mill</b>")
-    user.qtbot.waitUntil(lambda: panel.model.index(0).data(ROW_ROLE).image is not None)
+    user.qtbot.waitUntil(lambda: panel.results.model().index(0, 0).data(ROW_ROLE).image is not None)
     panel.replacement.setText("hal")
     panel.replace_all.click()
     assert user.texts == [["a", "<b>hall</b>", "race"]]

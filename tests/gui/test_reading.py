@@ -66,7 +66,10 @@ def test_recognise_all_uses_the_lexicon_and_is_one_step_to_undo(start, answer):
     user, sheets = start(), [SHEET, sheet(2)]
     user.open(*sheets)
     answer(LEXICON)
-    user.choose("lexicon")
+    dialog = user.dialog("lexicon")
+    dialog.load.click()
+    dialog.only.click()
+    user.accept(dialog)
     user.press("Shift+F5")
     user.wait()
     project = user.session.project
@@ -140,6 +143,7 @@ def test_the_text_is_copied_and_saved(user, answer, tmp_path):
     answer(tmp_path / "out.txt")
     user.press("Ctrl+Shift+C", "Ctrl+S")
     expected = "the old mill\nby the river\nat the ford\n"
+    user.wait()
     assert QApplication.clipboard().text() == (tmp_path / "out.txt").read_text() == expected
 
 

@@ -96,7 +96,7 @@ def test_a_truncated_file_is_named_with_the_cause(tmp_path, form):
 
 
 @pytest.mark.parametrize(
-    ("content", "cause"), [(b"", "empty"), (b"hello", "not a TIFF"), (None, "no such file")]
+    ("content", "cause"), [(b"", "empty"), (b"hello", "not a scan"), (None, "no such file")]
 )
 def test_other_bad_files(tmp_path, content, cause):
     if content is not None:

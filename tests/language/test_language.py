@@ -2,9 +2,10 @@ import math
 
 import pytest
 
-from hwr_studio.errors import FileError
+from hwr_studio.language.automaton import trie
 from hwr_studio.language.estimate import estimate
-from hwr_studio.language.lexicon import read_lexicon
+from hwr_studio.language.identify import resolved
+from hwr_studio.language.mixture import language_model
 from hwr_studio.language.ngrams import CharacterModel, NgramTrie, shipped_model
 from tests.pages import LETTER, truth_of
 
@@ -34,16 +35,35 @@ def test_each_shipped_model_likes_its_own_language_best(language):
     )
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
-def test_a_lexicon_is_read_as_people_save_it(tmp_path, encoding):
-    (tmp_path / "words.txt").write_bytes("one \r\n\r\nmarc\u0327o\rone\n".encode(encoding))
-    assert read_lexicon(tmp_path / "words.txt").words == ("one", "março")
+@pytest.mark.parametrize("language", PHRASES)
+def test_a_rough_reading_tells_its_language(language):
+    rough = f"{PHRASES[language]} {PHRASES[language].replace('e', 'c', 1)}"
+    assert resolved("auto", rough) == language
+    assert resolved("fr", rough) == "fr"
 
 
-@pytest.mark.parametrize(
-    ("content", "cause"), [(b"\n \n", "no words"), (b"one\nmar\xe7o", "line 2 is not UTF-8")]
-)
-def test_a_bad_lexicon_is_named_with_the_cause(tmp_path, content, cause):
-    (tmp_path / "words.txt").write_bytes(content)
-    with pytest.raises(FileError, match=rf"words\.txt: .*{cause}"):
-        read_lexicon(tmp_path / "words.txt")
+@pytest.mark.parametrize("text", ["", "1914", "Maria", "de"])
+def test_a_scrap_is_taken_for_english(text):
+    assert resolved("auto", text) == "en"
+
+
+def test_confirmed_text_makes_a_name_likelier_and_costs_other_words_little():
+    plain, taught = language_model("en"), language_model("en", "Mr Quillfeather came\n")
+
+    def gain(text):
+        return taught.score(plain.start, text)[0] - plain.score(plain.start, text)[0]
+
+    assert gain("to Quillfeather ") > 10
+    assert gain("by the river ") > -1.5
+
+
+def test_the_word_model_rewards_words_and_pairs_and_costs_a_name_only_a_fixed_share():
+    words = language_model("en").words
+    assert words.gain("united", "states", -9) > words.gain("jug", "states", -9) > math.log(0.25)
+    assert words.gain("the", "Qwxzl", -40) == words.gain("the", "Zzyzx", -12) == math.log(0.25)
+
+
+@pytest.mark.parametrize("words", [[], [""], ["a", "ab", "b", "año", "𝔞"]])
+def test_a_trie_accepts_its_words_and_no_others(words):
+    tried = ["", "a", "ab", "abc", "b", "añ", "año", "𝔞"]
+    assert [text for text in tried if trie(words).accepts(text)] == list(filter(None, words))

@@ -14,7 +14,7 @@ from hwr_studio.jobs.measures import Tally, paired
 from hwr_studio.jobs.progress import finish
 from hwr_studio.jobs.truth import read_truth
 from hwr_studio.layout.analysis import analyse_page
-from tests.pages import LETTER, RULED, truth_of
+from tests.pages import LETTER, RULED, read_scan, truth_of
 
 TRUTH = truth_of(LETTER)
 GREY = load_grey(TRUTH.source)
@@ -96,7 +96,7 @@ def test_two_columns_are_read_one_after_the_other_under_their_heading(recogniser
 @pytest.mark.parametrize("sheet", sorted(SAMPLE_PAGES.glob("*.tif")), ids=lambda path: path.stem)
 def test_a_sheet_of_words_comes_out_exactly(recogniser, sheet):
     truth = truth_of(sheet)
-    page = finish(recogniser.read_scan(truth.source))
+    page = read_scan(recogniser, truth.source)
     assert [len(line.words) for line in page.lines] == [len(line.words) for line in truth.lines]
     assert np.abs(np.array(boxes(page)) - boxes(truth)).max() <= 4
 

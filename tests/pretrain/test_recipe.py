@@ -10,13 +10,12 @@ import pytest
 import torch
 from PIL import Image, ImageFont
 
-from hwr_studio.engines.loading import SHIPPED_MODEL, load_engine
+from hwr_studio.engines.loading import SHIPPED_MODEL, load_model
 from hwr_studio.engines.model_file import read_model
 from hwr_studio.engines.neural.network import LineReader
 from hwr_studio.engines.neural.onnx_weights import load_weights
 from hwr_studio.engines.neural.optimiser import Optimiser
 from hwr_studio.files import read_bytes
-from hwr_studio.jobs.progress import finish
 from hwr_studio.language.names import LANGUAGES
 from hwr_studio.layout.finder import FINDER_FILE
 from hwr_studio.onnx_session import Network
@@ -27,7 +26,7 @@ from hwr_studio.pretrain.schedule import Schedule
 from hwr_studio.pretrain.spliced_lines import Splicer
 from hwr_studio.pretrain.train_reader import train_reader
 from hwr_studio.pretrain.validation import ALPHABET
-from tests.pages import LETTER, truth_of
+from tests.pages import LETTER, read_scan, truth_of
 
 
 @pytest.fixture
@@ -69,8 +68,8 @@ def test_training_goes_on_from_the_shipped_model_and_exports_one_that_reads(tiny
     train_reader(tiny_data, tiny_data, minutes=0.001, start_from=SHIPPED_MODEL)
     assert torch.load(tiny_data / "reader.pt")["steps"] >= 1
     export_reader(tiny_data / "reader.pt", tiny_data / "more.hwrm")
-    further = replace(recogniser, engine=load_engine(tiny_data / "more.hwrm"))
-    assert "the kitchen shelf" in finish(further.read_scan(truth_of(LETTER).source)).text
+    further = replace(recogniser, model=load_model(tiny_data / "more.hwrm"))
+    assert "the kitchen shelf" in read_scan(further, truth_of(LETTER).source).text
 
     splicer = Splicer(RealLines(tiny_data, tiny_data), tiny_data)
     image, text = splicer.splice("the weather in Zanzibar", np.random.default_rng(0))

@@ -131,11 +131,20 @@ def test_a_project_of_format_1_opens_whole():
         Status.PROPOSED,
     ]
     assert first.lines[1].words[1].readings[1].text == "cold"
-    assert first.lines[1].words[1].tuning == ((30, 70), 0.25, 0.5)
+    assert first.lines[1].words[1].tuning == (
+        (30, 70),
+        0.25,
+        0.5,
+        ((120.5, 150, 0.1),),
+        ((110, 150, "hump", "o"),),
+    )
     assert first.lines[1].words[1].hand_letters == ((100, 110, 140, 160), 0.25)
     assert (first.ordered_by_hand, len(first.erased), first.word(Place(0, 0)).drawn) == (
         True,
         1,
         True,
     )
+    assert (first.language, first.lines[0].outline[0]) == ("fr", (20, 120))
+    assert (first.word(Place(0, 1)).grammar, first.word(Place(0, 1)).figures) == ("en-amount", "12")
+    assert (second.corners.size, second.framed_by_hand) == ((801, 600), True)
     assert (second.turns, second.source.number, second.recognised) == (1, 1, False)

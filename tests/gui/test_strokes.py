@@ -1,0 +1,130 @@
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtTest import QTest
+
+from hwr_studio.document.page import UNTUNED, Line, Word
+from hwr_studio.engines.loading import load_model
+from tests.pages import STROKES_MODEL, sheet, truth_of
+
+LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
+
+
+@pytest.fixture
+def user(start, tmp_path):
+    """Has read the word "seventeen" with a strokes model, and is in the stroke editor."""
+    user, truth = start(tmp_path / "work.hwr"), truth_of(sheet(7))
+    user.open(sheet(7))
+    user.window.models.use_file(STROKES_MODEL)
+    boxes = Line(tuple(Word(word.box) for word in truth.lines[0].words))
+    user.session.edit("Boxes", replace(user.session.page, lines=(boxes,)))
+    user.press("Tab", "Ctrl+R", "Ctrl+Shift+E")
+    user.editor = user.window.docks.inspector.strokes
+    settle(user)
+    assert user.field.text() == "seventeen"
+    return user
+
+
+def settle(user):
+    user.wait()
+    QTest.qWait(30)
+    return user.editor.view.inspection.word.cutting
+
+
+def at(view, x, y, *_):
+    return view.to_screen().map(QPointF(x, y)).toPoint()
+
+
+def select(tab, *nodes):
+    tab.tree.clearSelection()
+    for node in nodes:
+        tab.tree.items[node].setSelected(True)
+
+
+def test_cuts_are_moved_removed_and_added_by_mouse_and_each_is_undone(user):
+    view, before = user.editor.view, settle(user)
+    QTest.mousePress(view, LEFT, pos=at(view, *before.cuts[2]))
+    QTest.mouseMove(view, goal := at(view, *(before.cuts[2] + (-3, 0, 0))))
+    QTest.mouseRelease(view, LEFT, pos=goal)
+    assert settle(user).cuts[2, 0] == pytest.approx(before.cuts[2, 0] - 3, abs=0.8)
+    QTest.mouseClick(view, RIGHT, pos=at(view, *before.cuts[0]))
+    assert len(settle(user)) == len(before) - 1
+    QTest.mouseDClick(view, LEFT, pos=at(view, *before.cuts[0]))
+    assert len(settle(user)) == len(before)
+    user.press("Ctrl+Z", "Ctrl+Z", "Ctrl+Z")
+    assert user.session.word.tuning == UNTUNED
+
+
+def test_a_strokes_letter_and_class_are_stored_and_why_follows_at_once(user):
+    editor, model = user.editor, user.window.choices.strokes_model()
+    assert (
+        editor.why.current.text == "seventeen" and "strokes =" in editor.why.account.toPlainText()
+    )
+    user.press("Right", "x")
+    settle(user)
+    assert "x" in editor.why.current.text and "x" in user.session.word.proposed
+    user.press("Backspace")
+    settle(user)
+    last = editor.view.inspection.ranking.classes[1, -1]
+    editor.card.stroke_class.setEditText(model.classes[last].name)
+    QTest.keyClick(editor.card.stroke_class, Qt.Key.Key_Return)
+    settle(user)
+    assert editor.view.inspection.ranking.classes[1, 0] == last
+    assert [label[2:] for label in user.session.word.tuning.stroke_labels] == [
+        (model.classes[last].name, "")
+    ]
+
+
+def test_edits_of_classes_are_in_the_models_file_and_in_the_windows_history(user, monkeypatch):
+    def stored():
+        return load_model(user.window.choices.model).engine.model
+
+    editor, first = user.dialog("classes"), stored()
+    tab, (large, other) = editor.classes, first.classifier.sizes.argsort()[-2:].tolist()
+    select(tab, large)
+    tab.gallery.item(0).setSelected(True)
+    (stroke,) = tab.gallery.chosen()
+    tab.drop(False, other)
+    assert stroke in stored().members(other)
+    tab.split.click()
+    assert len(stored().classes) == len(first.classes) + 1
+    select(tab, large, other)
+    tab.drop(True, first.classes[0].group)
+    assert {stored().classes[n].group for n in (large, other)} == {first.classes[0].group}
+    tab.merge.click()
+    select(tab, first.classes[0].group)
+    monkeypatch.setattr("PySide6.QtWidgets.QInputDialog.getText", lambda *_, **__: ("<hump>", True))
+    tab.rename.click()
+    assert (tab.tree.chosen(), len(stored().classes)) == (["<hump>"], len(first.classes))
+    for _ in range(5):
+        user.choose("undo")
+    assert stored().classes == editor.model.classes == first.classes
+    assert (stored().samples.classes == first.samples.classes).all()
+    assert user.window.choices.active.name == "Number words"
+
+
+def test_removing_and_adding_a_letters_sequences_changes_why_a_word_is_chosen(user):
+    used, tab = user.editor.why.current.letters[0], user.dialog("classes").letters
+    tab.letters.setCurrentItem(*tab.letters.findItems("s", Qt.MatchFlag.MatchExactly))
+    tab.table.selectAll()
+    tab.remove.click()
+    settle(user)
+    assert all(
+        "s" in why.missing for why in user.editor.view.inspection.candidates if "s" in why.text
+    )
+    tab.add.click()
+    dialog = user.shown_dialog()
+    for (box, _), group in zip(dialog.rows, used.groups, strict=False):
+        box.setCurrentIndex(box.findData(group))
+    dialog.accept()
+    settle(user)
+    assert user.editor.why.current.letters[0][:3] == used[:3]
+
+
+def test_any_engines_words_can_be_cut_and_labelled_before_there_is_a_model(user):
+    user.choose("shipped_model")
+    count = len(settle(user))
+    user.press("Space")
+    assert (len(settle(user)), user.editor.why.isVisible()) == (count + 1, False)
+    assert "strokes model first" in user.window.commands["classes"].toolTip()

@@ -1,0 +1,139 @@
+import os
+import signal
+import subprocess
+import sys
+import threading
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from PIL import Image
+
+from hwr_studio.document import edits
+from hwr_studio.document.page import Place, Reading, Word
+from hwr_studio.engines.calibration import Calibration
+from hwr_studio.engines.loading import SHIPPED_MODEL, Model, shipped_engine
+from hwr_studio.engines.model_file import read_model
+from hwr_studio.engines.neural import fine_tuning
+from hwr_studio.engines.neural.normalise import normalise
+from hwr_studio.jobs.progress import finish
+from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.training import material, plan
+from hwr_studio.jobs.training.lines import passages_in
+from hwr_studio.jobs.training.plan import Plan
+from hwr_studio.jobs.training.process import train_apart
+from hwr_studio.jobs.training.run import Trainer
+from hwr_studio.jobs.truth import Truth, confirmed_truths
+from hwr_studio.layout.line_image import cut_line
+from tests.pages import LETTER, NEURAL_MODEL, RULED, read_scan, sheet, truth_of
+
+PAGE = Truth(truth_of(LETTER), "page")
+
+
+def retyped(page, change):
+    places = [place for place, _ in page.words()]
+    return edits.change_words(page, places, lambda word: replace(word, typed=change(word.text)))
+
+
+def test_the_lines_held_out_were_never_learnt_from_as_the_truth_grows():
+    pages, learnt = [Truth(truth_of(sheet(n)), "page") for n in range(1, 11)], set()
+    for count in range(2, 11):
+        training, held = (
+            {(t.page.source, line) for t in part for line in t.page.lines}
+            for part in material.split(pages[:count])
+        )
+        assert 3 <= len(held) <= len(training) / 3 and not held & (learnt | training)
+        learnt |= training
+    assert material.split([pages[0].only([0, 1])])[1] == []
+
+
+def test_only_the_confirmed_words_of_a_partly_confirmed_line_are_learnt():
+    page = replace(PAGE.page, lines=PAGE.page.lines[2:3])
+    page = edits.change_words(
+        page, [Place(0, 2)], lambda w: replace(w, typed="cane", confirmed=False)
+    )
+    (truth,) = confirmed_truths(page)
+    first, second = passages_in(truth, shipped_engine())
+    assert (first.texts, second.texts[:2]) == (("Your", "letter"), ("on", "Tuesday,"))
+    assert first.edges[-1] < second.edges[0]
+
+
+def test_the_alphabet_grows_and_the_old_weights_stay():
+    truth = Truth(retyped(PAGE.page, lambda text: text.replace("w", "ŵ").replace("&", "þ")), "page")
+    known = passages_in(truth.only([2, 4]), shipped_engine())
+    file = fine_tuning.FineTuning(read_model(SHIPPED_MODEL), known, [], 1, 0).to_file()
+    assert file.details["alphabet"] == shipped_engine().alphabet.characters + "ŵ"
+    normal = normalise(cut_line(truth.load_grey(), truth.page.lines[4]).ink)
+    old, new = (engine.frames(normal) for engine in (shipped_engine(), Model.of(file).engine))
+    assert np.mean(old.argmax(1) == new.argmax(1)) > 0.99
+
+
+def test_a_run_that_collapses_keeps_the_best_checkpoint(monkeypatch):
+    monkeypatch.setattr(fine_tuning, "_PEAK_RATE", 3.0)
+    monkeypatch.setattr(fine_tuning, "_MOST_SHOWINGS", 3)
+    points = []
+    outcome = finish(Trainer(Plan(minutes=1), print, points.append).run([PAGE]))
+    assert max(point.value for point in points if point.curve == "error") > 50
+    assert outcome.after < 10
+
+
+def test_a_few_words_get_a_warning_and_a_model_that_still_reads(run, tmp_path, monkeypatch):
+    monkeypatch.setattr(fine_tuning, "_MOST_SHOWINGS", 30)
+    Image.open(LETTER).crop(PAGE.page.lines[-1].box).save(tmp_path / "a.png")
+    (tmp_path / "l.tsv").write_text(f"file\ttext\na.png\t{PAGE.page.lines[-1].text}\ngone.png\tx\n")
+    flags = "--engine", "neural", "--model", NEURAL_MODEL, "--out", tmp_path / "m.hwrm"
+    status, _, err = run("train", tmp_path / "l.tsv", *flags)
+    assert (status, "only 6 words" in err, "gone.png" in err, "unknown" in err) == (
+        1,
+        True,
+        True,
+        True,
+    )
+    assert "the beans" in read_scan(Reader(tmp_path / "m.hwrm").load(), truth_of(RULED).source).text
+    assert b"beans" in read_model(tmp_path / "m.hwrm").parts["text.txt"]
+
+
+def test_without_torch_the_way_to_get_it_is_given(run, tmp_path, monkeypatch):
+    monkeypatch.setattr(plan.importlib.util, "find_spec", lambda name: None)
+    flags = "--engine", "neural", "--out", tmp_path / "m.hwrm"
+    status, _, err = run("train", LETTER.with_suffix(".xml"), *flags)
+    assert (status, 'pip install ".[train]"' in err) == (1, True)
+
+
+def test_stopping_keeps_a_model():
+    stop = threading.Event()
+    job = train_apart(
+        sheet(1).with_suffix(".xml"), Plan("frames"), print, lambda _: stop.set(), stop
+    )
+    outcome = finish(job)
+    assert len(Model.of(outcome.file).engine.model.networks) == 1
+    assert outcome.after is not None
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs a process to be killed outright")
+def test_the_training_process_ends_when_its_parent_is_killed():
+    code = f"""if True:
+        import pathlib, threading
+        from hwr_studio.jobs.training.plan import Plan
+        from hwr_studio.jobs.training.process import train_apart
+        truth = pathlib.Path({str(sheet(1).with_suffix(".xml"))!r})
+        for share in train_apart(truth, Plan("frames", preset="paper", minutes=99), print, print, threading.Event()):
+            print(share, flush=True) if share else None
+    """  # noqa: E501
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen([sys.executable, "-c", code], **pipes) as parent:
+        parent.stdout.readline()
+        parent.send_signal(signal.SIGKILL)
+        assert parent.communicate(timeout=20)[1] == b""  # the child holds this pipe until it ends
+
+
+def test_calibration_recovers_the_true_chance_and_keeps_the_order():
+    rng = np.random.default_rng(0)
+    odds = rng.normal(1, 3, 4000)
+    right = rng.random(4000) < 1 / (1 + np.exp(1 - odds / 2))
+    found = Calibration().refitted(1 / (1 + np.exp(-odds)), right)
+    assert found == pytest.approx((0.5, -1), abs=0.1)
+    word = found.applied_to(Word(None, (Reading("a", 0.5), Reading("b", 0.4))))
+    assert word.confidence == pytest.approx(0.27, abs=0.02)
+    assert word.readings[0].confidence >= word.readings[1].confidence
+    assert Calibration().refitted([0.9] * 3, [True] * 3) == pytest.approx((1, 0), abs=0.1)
