@@ -4,6 +4,7 @@ import os
 
 import cv2
 
+MOST_THREADS = 4  # for one page; beyond this they only wait for the interpreter
 _limit: int | None = None
 
 

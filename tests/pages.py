@@ -19,7 +19,9 @@ FRAMES_MODEL = FIXTURES / "frames-format-1.hwrm"
 STROKES_MODEL = FIXTURES / "strokes-format-1.hwrm"
 #: Format 1: fine-tuned on the ruled sample for a few seconds, with coarse weights to keep it small.
 NEURAL_MODEL = FIXTURES / "neural-format-1.hwrm"
-AMOUNTS = {name: SAMPLE_PAGES / f"synthetic-{name}s.tif" for name in ("en-amount", "it-amount")}
+AMOUNTS = {
+    name: SAMPLE_PAGES / f"synthetic-worded-{name}s.tif" for name in ("en-amount", "it-amount")
+}
 
 
 def sheet(number):

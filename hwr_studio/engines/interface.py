@@ -1,5 +1,6 @@
 """What the window and the command line know of an engine."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Protocol, runtime_checkable
 
@@ -41,11 +42,15 @@ class LineLook(Protocol):
     def text(self) -> str:
         """A rough reading that owes nothing to any language."""
 
-    def words(self, options: ReadingOptions) -> tuple[Word, ...]: ...
+    def words(self, options: ReadingOptions, before: str = "") -> tuple[Word, ...]:
+        """``before`` is the text of the line that it follows."""
 
 
 @runtime_checkable
 class LineEngine(Engine, Protocol):
     """An engine that finds the words of a line itself. For the others, the layout does."""
+
+    def suited_to(self, lines: Sequence[LineImage]) -> "LineEngine":
+        """The engine, or a copy of it that is set for the hand of these lines."""
 
     def look(self, line: LineImage) -> LineLook: ...

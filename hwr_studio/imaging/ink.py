@@ -30,16 +30,16 @@ def darkness(grey: Grey, widest_stroke: float) -> Ink:
     window = np.ones((_PAPER_WINDOW, _PAPER_WINDOW), np.uint8)
     small = cv2.blur(cv2.morphologyEx(small, cv2.MORPH_CLOSE, window), (3, 3))
     paper = cv2.resize(small, (width, height), interpolation=cv2.INTER_LINEAR)
-    dark = cv2.subtract(paper, grey).astype(np.float32)
     shades = np.arange(256, dtype=np.float32)
     black = max(_BLACK_GROUND * float(np.percentile(small[::4, ::4], 95)), 12)
-    dark *= cv2.LUT(paper, np.clip(shades / black - 1, 0, 1) / np.maximum(shades, 1))
+    dark = cv2.LUT(paper, np.clip(shades / black - 1, 0, 1) / np.maximum(shades, 1))
+    dark *= cv2.subtract(paper, grey)
     return dark
 
 
 def ink_strength(dark: Ink) -> float:
     """Return the darkness of the middle of a typical stroke."""
-    levels = (dark * 255).astype(np.uint8)
+    levels = cv2.convertScaleAbs(dark, alpha=255, beta=-0.499)
     threshold, _ = cv2.threshold(levels, 0, 255, cv2.THRESH_OTSU)
     strokes = levels[levels > threshold]
     if strokes.size == 0:
@@ -50,8 +50,10 @@ def ink_strength(dark: Ink) -> float:
 def stretch_contrast(dark: Ink, strength: float | None = None) -> Ink:
     """Map the paper's grain to 0 and a typical stroke to 1."""
     strength = strength or ink_strength(dark)
-    grain = min(float(np.median(dark[::3, ::3])) * 1.5 + 0.04 * strength, 0.4 * strength)
-    ink = (dark - np.float32(grain)) / np.float32(strength - grain)
+    step = 3 + int(dark.size**0.5) // 200
+    grain = min(float(np.median(dark[::step, ::step])) * 1.5 + 0.04 * strength, 0.4 * strength)
+    ink = dark - np.float32(grain)
+    ink /= np.float32(strength - grain)
     return np.clip(ink, 0, 1, out=ink)
 
 

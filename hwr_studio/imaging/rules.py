@@ -23,20 +23,27 @@ def find_rules(strokes: Mask, spread: float) -> Mask:
 
 def _dashes(strokes: Mask, spread: float) -> Mask:
     """Small flat marks that stand in a long row with others like them."""
-    _, labels, sizes, _ = cv2.connectedComponentsWithStats(strokes)
-    flat = (sizes[:, cv2.CC_STAT_HEIGHT] <= 0.7 * spread) & (
-        sizes[:, cv2.CC_STAT_WIDTH] <= 4 * spread
-    )
-    flat[0] = False
-    marks = flat.view(np.uint8)[labels]
-    length = round(_DASHED_RULE * spread) | 1
-    filled = cv2.blur(cv2.dilate(marks, np.ones((3, 1), np.uint8)) * 255, (length, 1))
-    row = cv2.dilate(
-        (filled > 255 * _DASHED_SHARE).view(np.uint8), np.ones((3, 2 * length), np.uint8)
-    )
-    in_row = np.zeros(len(flat), np.uint8)
-    in_row[labels[(marks & row).view(bool)]] = 1
-    return in_row[labels] if in_row.any() else np.zeros_like(strokes)
+    outlines, nesting = cv2.findContours(strokes, cv2.RETR_CCOMP, cv2.CHAIN_APPROX_SIMPLE)
+    outlines = [outline for i, outline in enumerate(outlines) if nesting[0, i, 3] < 0]
+    boxes = np.array([cv2.boundingRect(outline) for outline in outlines], int).reshape(-1, 4)
+    flat = np.flatnonzero((boxes[:, 3] <= 0.7 * spread) & (boxes[:, 2] <= 4 * spread))
+    step = max(1, int(spread / 2))  # columns to a cell
+    marks = np.zeros((len(strokes), strokes.shape[1] // step + 1), np.uint8)
+    for x, y, width, height in boxes[flat].tolist():
+        for cell in range(x // step, (x + width - 1) // step + 1):
+            covered = min(x + width, (cell + 1) * step) - max(x, cell * step)
+            marks[max(0, y - 1) : y + height + 1, cell] = 255 * covered // step
+    length = round(_DASHED_RULE * spread / step) | 1
+    row = _widened(cv2.blur(marks, (length, 1)) > 255 * _DASHED_SHARE, 2 * length + 1)
+    x, y, width, height = boxes[flat].T
+    in_row = flat[row[y + height // 2, (x + width // 2) // step] > 0]
+    dashes = np.zeros_like(strokes)
+    return cv2.drawContours(dashes, [outlines[i] for i in in_row], -1, 1, cv2.FILLED) & strokes
+
+
+def _widened(marks: Mask, length: int) -> Mask:
+    """Dilated by three rows and ``length`` columns, at a cost that does not grow with that."""
+    return np.minimum(cv2.boxFilter(marks.view(np.uint8), -1, (length, 3), normalize=False), 1)
 
 
 def _level_rules(strokes: Mask, length: int, spread: float, longest_blot: float) -> Mask:
@@ -44,7 +51,7 @@ def _level_rules(strokes: Mask, length: int, spread: float, longest_blot: float)
     filled = cv2.blur(
         cv2.dilate(strokes, slack) * 255, (length | 1, 1), borderType=cv2.BORDER_CONSTANT
     )
-    zone = cv2.dilate((filled > 250).view(np.uint8), np.ones((3, length | 1), np.uint8))
+    zone = _widened(filled > 250, length | 1)
     rules = np.zeros_like(strokes)
     outlines, _ = cv2.findContours(zone, cv2.RETR_LIST, cv2.CHAIN_APPROX_SIMPLE)
     for outline in outlines:

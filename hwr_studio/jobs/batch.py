@@ -1,18 +1,21 @@
 """Read many pages: here, in several processes, or on a cluster. The results come in order."""
 
+import itertools
 import multiprocessing
 import os
 import signal
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import CancelledError, Future, ProcessPoolExecutor
+from concurrent.futures import CancelledError, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TypeVar
 
-from hwr_studio.cores import use_one_core
+from hwr_studio.arrays import Picture
+from hwr_studio.cores import cores, use_one_core
 from hwr_studio.document import edits
 from hwr_studio.document.page import Page, Place, Source
 from hwr_studio.errors import FileError, StudioError
@@ -25,6 +28,7 @@ from hwr_studio.jobs.recognise import Recogniser
 #: What a task came to.
 Result = Page | StudioError
 KEPT = "kept"
+Made = TypeVar("Made")
 
 
 @dataclass(frozen=True)
@@ -35,9 +39,11 @@ class Task:
     figures: str | Path = ""  # of its worded amounts: as text, or a file that shows them
 
 
-def perform(task: Task, recogniser: Recogniser) -> Result:
+def perform(
+    task: Task, recogniser: Recogniser, loaded: Callable[[], Picture] | None = None
+) -> Result:
     try:
-        picture = load_page(task.page)
+        picture = loaded() if loaded else load_page(task.page)
         if task.unit == KEPT:
             return finish(read_in_boxes(picture, task.page, recogniser))
         return finish(recogniser.read_picture(picture, task.page, task.unit))
@@ -58,8 +64,18 @@ def with_figures(page: Page, figures: str | Path, reader: Reader) -> Page:
 
 
 def read_here(tasks: Iterable[Task], reader: Reader) -> Iterator[Result]:
-    recogniser = reader.load()
-    return (perform(task, recogniser) for task in tasks)
+    """The next scan is decoded, and at the start the models are loaded, while a page is read."""
+    with ThreadPoolExecutor(1) as pool:
+        started = ahead(
+            tasks, lambda task: pool.submit(load_page, task.page), lambda: min(cores(), 2)
+        )
+        first = list(itertools.islice(started, 1))
+        recogniser = reader.load()
+        if cores() > 1:
+            pool.submit(recogniser.get_ready)
+        for task, picture in itertools.chain(first, started):
+            first.clear()
+            yield perform(task, recogniser, picture.result)
 
 
 def read_in_processes(tasks: Iterable[Task], reader: Reader, jobs: int) -> Iterator[Result]:
@@ -89,10 +105,10 @@ def read_in_processes(tasks: Iterable[Task], reader: Reader, jobs: int) -> Itera
 
 
 def ahead(
-    tasks: Iterable[Task], submit: Callable[[Task], Future[Result]], most: Callable[[], int]
-) -> Iterator[tuple[Task, Future[Result]]]:
+    tasks: Iterable[Task], submit: Callable[[Task], Future[Made]], most: Callable[[], int]
+) -> Iterator[tuple[Task, Future[Made]]]:
     """Each task with its future, in order, with only so many under way: memory stays flat."""
-    started: deque[tuple[Task, Future[Result]]] = deque()
+    started: deque[tuple[Task, Future[Made]]] = deque()
     for task in tasks:
         started.append((task, submit(task)))
         while len(started) >= most():

@@ -8,13 +8,11 @@ from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
 from contextlib import closing
 from typing import TypeAlias, TypeVar
 
-from hwr_studio.cores import cores
+from hwr_studio.cores import MOST_THREADS, cores
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 Job: TypeAlias = Generator[float, None, Result]
-
-_MOST_THREADS = 4  # beyond this the threads only wait for the interpreter
 
 
 def finish(job: Job[Result], report: Callable[[float], object] = lambda _: None) -> Result:
@@ -63,7 +61,7 @@ def consumed(
 
 
 def in_parallel(work: Callable[[Item], Result], items: Sequence[Item]) -> Job[list[Result]]:
-    threads = min(cores(), _MOST_THREADS, len(items))
+    threads = min(cores(), MOST_THREADS, len(items))
     pool, results = ThreadPoolExecutor(max(threads, 1)), []
     try:
         for result in pool.map(work, items) if threads > 1 else map(work, items):

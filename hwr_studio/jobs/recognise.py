@@ -9,10 +9,12 @@ from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import UNTUNED, Line, Page, Reading, Tuning, Word
 from hwr_studio.engines.interface import REJECTED, Engine, LineEngine, ReadingOptions
 from hwr_studio.engines.loading import Model, shipped_engine
+from hwr_studio.engines.neural.engine import NeuralEngine
 from hwr_studio.imaging.colour import to_grey
 from hwr_studio.jobs.progress import Job, in_parallel, share_of
-from hwr_studio.jobs.upright import set_upright
+from hwr_studio.jobs.upright import set_upright, without_show_through
 from hwr_studio.language.identify import resolved
+from hwr_studio.language.mixture import language_model
 from hwr_studio.language.names import AUTO
 from hwr_studio.layout.analysis import Layout, analyse_page
 from hwr_studio.layout.line_image import LineImage, cut_line
@@ -31,6 +33,12 @@ class Recogniser:
     @property
     def engine(self) -> Engine:
         return self.model.engine
+
+    def get_ready(self) -> None:
+        """Load the likeliest language model, so that the first page need not wait for it."""
+        options = self.options
+        if isinstance(self.engine, NeuralEngine) and not (options.lexicon or options.grammar):
+            language_model(resolved(options.language, ""), self.engine.text, options.familiar)
 
     def for_page(self, page: Page) -> "Recogniser":
         """One that reads parts of a page in the language that the whole was found to be in."""
@@ -89,8 +97,9 @@ class Recogniser:
             read = iter((yield from self.read_boxes(grey, alone, unit)))
             lines = [Line(tuple(w for _ in row for w in next(read).words)) for row in sheet.rows]
             return [li for li in lines if li.text and (unit == "word" or not _is_scrap(li))], ""
-        found, language = yield from self._read_lines(grey, [line.image for line in layout.lines])
-        lines = [Line(words, li.base_line) for li, words in zip(layout.lines, found, strict=True)]
+        written = without_show_through(layout.lines)
+        found, language = yield from self._read_lines(grey, [line.image for line in written])
+        lines = [Line(words, li.base_line) for li, words in zip(written, found, strict=True)]
         return [line for line in lines if not _is_scrap(line)], language
 
     def _read_lines(
@@ -100,12 +109,15 @@ class Recogniser:
         engine, options = self.engine, self.options
         if options.grammar or not isinstance(engine, LineEngine):
             return (yield from in_parallel(partial(self._read_parts, grey), images)), ""
-        looks = yield from share_of(in_parallel(engine.look, images), 0, 0.6)
+        looks = yield from share_of(in_parallel(engine.suited_to(images).look, images), 0, 0.6)
         language = resolved(options.language, " ".join(look.text for look in looks))
-        options, lines = replace(options, language=language), []
-        for look in looks:  # pure Python, which threads would only slow down
-            words = (w.with_box(w.box.within(*grey.shape[::-1])) for w in look.words(options))
-            lines.append(tuple(map(self._judged, words)))
+        options, lines, before = replace(options, language=language), [], ""
+        for look in looks:
+            words = look.words(options, before)
+            before = " ".join(word.text for word in words)
+            lines.append(
+                tuple(self._judged(w.with_box(w.box.within(*grey.shape[::-1]))) for w in words)
+            )
             yield 0.6 + 0.4 * len(lines) / len(looks)
         return lines, "" if options.lexicon else language
 

@@ -1,5 +1,6 @@
-"""Cut a photographed sheet out, and set a page upright, by where it reads best."""
+"""Find which way up a page is, and which side its lines are on, by how it reads best."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import cv2
@@ -9,21 +10,21 @@ from hwr_studio.arrays import Grey, Ink, Picture
 from hwr_studio.document.geometry import Box, Corners
 from hwr_studio.document.page import Page
 from hwr_studio.engines.loading import shipped_engine
-from hwr_studio.engines.neural.normalise import normalise
 from hwr_studio.imaging.colour import to_grey
 from hwr_studio.imaging.sheet import cut_out_sheet, find_corners
-from hwr_studio.layout.analysis import Layout, analyse_page
+from hwr_studio.layout.analysis import FoundLine, Layout, analyse_page
 from hwr_studio.layout.finder import find_bands
-from hwr_studio.layout.line_image import cut_out
+from hwr_studio.layout.line_image import cut_out, longest_parts
 
-_LINES, _WORDS = 3, 8  # that are tried
-_LONGEST = 12  # heights of a line that are tried
+_WORDS = 8  # of a sheet, that are tried
+_LONG = 6  # times its height, for a line
 #: Legibility is how sure the reader is of a letter, on average. Above this no other way is tried.
 _PLAINLY_UPRIGHT = 0.8
 _LEVEL = 0.55  # writing that runs up or down is never so legible, either way round
 _HEAD_START = (0.06, -0.04, 0, -0.04)  # of the way that the page came, and of each turn from it
 _ILLEGIBLE = 0.35  # a page is not turned to be read no better than this
 _FEW_LETTERS = 4  # are taken to have been illegible as well, so that a scrap proves little
+_FAINT = 0.6  # of the strength of the darker lines
 _OUTSIDE = 0.08  # the most of the writing that cutting a sheet out may lose
 
 
@@ -58,6 +59,16 @@ def set_upright(picture: Picture, page: Page) -> Upright:
     return Upright(page, grey, layouts.get(turns) or analyse_page(grey))
 
 
+def without_show_through(lines: Sequence[FoundLine]) -> list[FoundLine]:
+    """Leave out faint lines that read better in a mirror: they are on the sheet's other side."""
+
+    def shows_through(ink: Ink) -> bool:
+        return _legibility([np.ascontiguousarray(ink[:, ::-1])]) > _legibility([ink])
+
+    faint = _FAINT * np.percentile([line.strength for line in lines] or [0], 80)
+    return [line for line in lines if line.strength > faint or not shows_through(line.image.ink)]
+
+
 def _turned(grey: Grey, turns: int) -> Grey:
     return cv2.rotate(grey, turns - 1) if turns else grey
 
@@ -76,21 +87,16 @@ def _holds_the_writing(corners: Corners, grey: Grey) -> bool:
 def _runs_across(layout: Layout) -> bool:
     """Several long lines, each with no great gap, are not found across writing that runs down."""
     inked = sorted(line.image.strokes.any(0).sum() / len(line.image.ink) for line in layout.lines)
-    return len(inked) >= 3 and np.median(inked) > _LONGEST / 2
+    return len(inked) >= 3 and np.median(inked) > _LONG
 
 
 def _samples(layout: Layout, grey: Grey) -> list[Ink]:
     if layout.sheet:
         boxes: list[Box] = [box for row in layout.sheet.rows for box in row]
         return [cut_out(grey, [box]).ink for box in sorted(boxes, key=lambda b: -b.width)[:_WORDS]]
-    images = sorted((line.image for line in layout.lines), key=lambda i: -i.strokes.any(0).sum())
-    return [image.ink[:, : _LONGEST * len(image.ink)] for image in images[:_LINES]]
+    return longest_parts([line.image for line in layout.lines])
 
 
 def _legibility(samples: list[Ink]) -> float:
-    engine, sure, letters = shipped_engine(), 0.0, float(_FEW_LETTERS)
-    lettered = np.array([False, *(character.isalnum() for character in engine.alphabet.characters)])
-    for ink in samples:
-        shares = np.exp(engine.frames(normalise(ink)))[:, lettered]
-        sure, letters = sure + float(np.square(shares).sum()), letters + float(shares.sum())
-    return sure / letters
+    sure, letters = shipped_engine().letters_seen(samples)
+    return sure / (letters + _FEW_LETTERS)

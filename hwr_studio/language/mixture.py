@@ -19,31 +19,35 @@ _MAKING = threading.Lock()  # or every reading thread would make its own
 
 
 class LanguageModel:
-    """A state is the shipped model's, a line break, and the familiar one's."""
+    """A state is the shipped model's and, after a line break, the familiar one's if it has any."""
 
-    start = " \n "
+    start = " "
 
     def __init__(self, language: str, familiar: str) -> None:
         self._shipped = shipped_model(language)
         self._familiar = CharacterModel(estimate(familiar, _ORDER, 10**7)) if familiar else None
         self.words = WordModel(shipped_words(language), familiar)
+        #: log P of one character, and the next state.
+        self.advance = self._shipped.advance if self._familiar is None else self._advance
         self._memo: dict[tuple[str, str], tuple[float, str]] = {}
 
     def score(self, state: str, text: str) -> tuple[float, str]:
         """Return log P(text | state) and the state after it."""
         total = 0.0
         for character in text:
-            step, state = self._memo.get((state, character)) or self._advance(state, character)
+            step, state = self.advance(state, character)
             total += step
         return total, state
 
     def _advance(self, state: str, character: str) -> tuple[float, str]:
-        general, familiar = state.split("\n")
+        if found := self._memo.get((state, character)):
+            return found
+        assert self._familiar
+        general, _, familiar = state.partition("\n")
         log_p, general = self._shipped.advance(general, character)
-        if self._familiar:
-            share = _SHARES[len(familiar)]
-            own, familiar = self._familiar.advance(familiar, character)
-            log_p = math.log((1 - share) * math.exp(log_p) + share * math.exp(own))
+        share = _SHARES[len(familiar)]
+        own, familiar = self._familiar.advance(familiar, character)
+        log_p = math.log((1 - share) * math.exp(log_p) + share * math.exp(own))
         if len(self._memo) > _MEMO_LIMIT:
             self._memo = {}
         self._memo[state, character] = found = log_p, f"{general}\n{familiar}"

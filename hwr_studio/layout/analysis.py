@@ -1,11 +1,15 @@
 """From a page to the images of its lines, in reading order."""
 
+import itertools
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 
 import cv2
 import numpy as np
 
 from hwr_studio.arrays import Floats, Grey, Ink, Ints, Mask
+from hwr_studio.cores import MOST_THREADS, cores
 from hwr_studio.document.geometry import Point
 from hwr_studio.imaging.ink import binarise, darkness, ink_strength, stands_out, stretch_contrast
 from hwr_studio.imaging.rules import find_rules
@@ -16,12 +20,14 @@ from hwr_studio.layout.reading_order import lines_in_order
 from hwr_studio.layout.sheets import Sheet, find_sheet
 
 #: Pixels. Larger writing is reduced to this, which is all the detail that any engine uses.
-_WORKING_SPREAD = 9.0
+_WORKING_SPREAD = 8.0
 _WIDEST_STROKE = 3.5  # spreads
 _LONGEST_SIDE = 30_000  # OpenCV's limit
 _BEND = 8.0  # spreads over which a line's course is smoothed
 _LEAST_HEIGHT = 1.2  # spreads
 _RULE_KEPT = 1.5  # spreads
+_LONG_LINE, _GRAIN_LENGTH = 70.0, 15.0  # spreads
+_DARK_GROUND = 0.4  # of the brightness of the paper
 _MARGIN = 6.0  # spreads of strip beyond each end of a band
 
 
@@ -29,6 +35,7 @@ _MARGIN = 6.0  # spreads of strip beyond each end of a band
 class FoundLine:
     image: LineImage
     base_line: tuple[Point, ...]
+    strength: float  # how dark its strokes are, from 0 to 1
 
 
 @dataclass(frozen=True)
@@ -40,7 +47,7 @@ class Layout:
 
 
 def analyse_page(grey: Grey) -> Layout:
-    bands = find_bands(grey)
+    bands = _on_paper(find_bands(grey), grey)
     if not bands:
         return Layout()
     page_spread, skew = usual_spread(bands), _skew(bands)
@@ -54,16 +61,36 @@ def analyse_page(grey: Grey) -> Layout:
         return Layout()
     writing = strokes & ~find_rules(strokes, spread)
     to_page = cv2.invertAffineTransform(to_level)
-    if sheet := find_sheet(writing, bands, spread, to_page):
+    if not _has_long_lines(bands, spread) and (
+        sheet := find_sheet(writing, bands, spread, to_page)
+    ):
         return Layout((), sheet, skew, page_spread)
     lines = lines_in_order(bands, spread)
     owners = assign_strokes(writing, lines, spread)
-    found = (
-        _strip(dark, strokes, owners, n, line, spread, to_page) for n, line in enumerate(lines, 1)
-    )
+    with ThreadPoolExecutor(min(cores(), MOST_THREADS)) as pool:
+        strip = partial(_strip, dark, strokes, owners, spread, to_page)
+        found = list(pool.map(strip, itertools.count(1), lines))
     # What is left of a rule, or a dash, is too flat to be writing.
     written = (line for line in found if line.image.strokes.any(1).sum() > _LEAST_HEIGHT * spread)
     return Layout(tuple(written), None, skew, page_spread)
+
+
+def _on_paper(bands: list[Band], grey: Grey) -> list[Band]:
+    """Without the short ones that lie on a dark border or binding, and are only its grain."""
+
+    def paper(band: Band) -> float:
+        rows = np.clip(band.y + band.spread * np.arange(-2, 3)[:, None], 0, len(grey) - 1)
+        columns = np.clip(band.x, 0, grey.shape[1] - 1)
+        return float(np.percentile(grey[rows.astype(int), columns.astype(int)], 60))
+
+    least = _DARK_GROUND * paper(max(bands, key=lambda band: band.length)) if bands else 0
+    return [b for b in bands if b.length > _GRAIN_LENGTH * b.spread or paper(b) >= least]
+
+
+def _has_long_lines(bands: list[Band], spread: float) -> bool:
+    """Then it is no sheet of words, and the search for one can be spared."""
+    lengths = np.array([band.length for band in bands])
+    return bool(lengths[lengths > _LONG_LINE * spread].sum() > lengths.sum() / 2)
 
 
 def _skew(bands: list[Band]) -> float:
@@ -88,7 +115,7 @@ def _level_darkness(grey: Grey, zoom: float, skew: float, spread: float) -> tupl
 
 
 def _strip(
-    dark: Ink, strokes: Mask, owners: Ints, number: int, line: Band, spread: float, to_page: Floats
+    dark: Ink, strokes: Mask, owners: Ints, spread: float, to_page: Floats, number: int, line: Band
 ) -> FoundLine:
     left = int(np.clip(line.x[0] - _MARGIN * spread, 0, dark.shape[1] - 1))
     right = int(np.clip(line.x[-1] + _MARGIN * spread, left + 1, dark.shape[1]))
@@ -111,7 +138,8 @@ def _strip(
     touched = cv2.dilate(own.view(np.uint8), np.ones((5, round(_RULE_KEPT * spread) | 1), np.uint8))
     kept |= touched & cv2.dilate((other & (owner == 0)).view(np.uint8), halo)
     strip = lifted(dark, left, lift, 2 * half, cv2.INTER_LINEAR)
-    ink = stretch_contrast(strip, ink_strength(strip * kept)) * kept
+    strength = ink_strength(strip * kept)
+    ink = stretch_contrast(strip, strength) * kept
 
     inked = np.flatnonzero(kept.any(1))
     top, bottom = (inked[0], inked[-1] + 1) if inked.size else (0, 2 * half)
@@ -119,4 +147,4 @@ def _strip(
     image = LineImage(ink[top:bottom], own[top:bottom], lift + top, placed)
     x = np.linspace(line.x[0], line.x[-1], 2 + int(line.length / (3 * _BEND * spread))) - left
     base = image.page_points(x, np.full(len(x), half - top + BAND_SPREADS / 2 * line.spread))
-    return FoundLine(image, tuple((round(x), round(y)) for x, y in base.T.tolist()))
+    return FoundLine(image, tuple((round(x), round(y)) for x, y in base.T.tolist()), strength)

@@ -12,7 +12,7 @@ import numpy as np
 
 from hwr_studio.arrays import Floats, Grey, Ink
 from hwr_studio.bundled import RESOURCES
-from hwr_studio.cores import cores
+from hwr_studio.cores import MOST_THREADS, cores
 from hwr_studio.files import read_bytes
 from hwr_studio.imaging.ink import darkness, stretch_contrast
 from hwr_studio.onnx_session import Network
@@ -76,13 +76,16 @@ def find_bands(grey: Grey) -> list[Band]:
 
 def finder_input(grey: Grey, zoom: float) -> Ink:
     size = (max(1, round(grey.shape[1] * zoom)), max(1, round(grey.shape[0] * zoom)))
+    while 2 * size[0] <= grey.shape[1] and 2 * size[1] <= len(grey):  # halving is much quicker
+        half = grey.shape[1] // 2, len(grey) // 2
+        grey = cv2.resize(grey[: 2 * half[1], : 2 * half[0]], half, interpolation=cv2.INTER_AREA)
     small = cv2.resize(grey, size, interpolation=cv2.INTER_AREA if zoom < 1 else cv2.INTER_LINEAR)
     return stretch_contrast(darkness(small, 12))
 
 
 @cache
 def _network() -> Network:
-    return Network(read_bytes(FINDER_FILE), threads=cores())
+    return Network(read_bytes(FINDER_FILE), threads=min(cores(), MOST_THREADS))
 
 
 def _bands_at(grey: Grey, zoom: float) -> list[Band]:

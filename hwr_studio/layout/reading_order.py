@@ -15,14 +15,39 @@ _STEP = 2.0  # the most that a line may jump across a gap
 _STEP_PER_GAP = 0.05
 _LARGEST_STEP = 4.5
 _OVERLAP = 4.0
+_TEXT_LINE, _NOTE_LINE = 50, 12
+_OTHER_HAND = 1.6  # writing so many times as large, across a gap, is not the same line
 
 
 def lines_in_order(bands: list[Band], spread: float) -> list[Band]:
-    """Columns and facing pages are read one after the other, and the rest from the top down."""
+    """Columns and facing pages are read in turn, notes after their text, and each top down."""
     blocks = _split_at_gutter(bands, spread)
     if blocks:
         return [line for block in blocks for line in lines_in_order(block, spread)]
+    if note := _marginal_note(bands, spread):
+        text = [band for band in bands if not any(band is other for other in note)]
+        return lines_in_order(text, spread) + _top_down(_joined(note, spread))
     return _top_down(_joined(bands, spread))
+
+
+def _marginal_note(bands: list[Band], spread: float) -> list[Band]:
+    """Writing beside the text that does not keep to its lines.
+
+    Dates, numbers and sums in a margin do keep to the lines, and are read with them.
+    """
+    long = [band for band in bands if band.length > _TEXT_LINE * spread]
+    if len(long) < _COLUMN_LINES:
+        return []
+    left = np.percentile([band.x[0] for band in long], 20) - _HALF_GUTTER * spread
+    right = np.percentile([band.x[-1] for band in long], 80) + _HALF_GUTTER * spread
+    for beside in ([b for b in bands if b.x[-1] < left], [b for b in bands if b.x[0] > right]):
+        written = [band for band in beside if band.length > _NOTE_LINE * band.spread]
+        astray = [min(abs(b.level - line.at(b.x).mean()) for line in long) for b in written]
+        between = [_STEP / 2 < distance / spread < 2 * _LARGEST_STEP for distance in astray]
+        if len(written) >= 2 and 2 * sum(between) >= len(written):
+            top, bottom = min(b.level for b in written), max(b.level for b in written)
+            return [b for b in beside if top - _END * spread < b.level < bottom + _END * spread]
+    return []
 
 
 def _split_at_gutter(bands: list[Band], spread: float) -> list[list[Band]]:
@@ -61,7 +86,9 @@ def _joined(bands: list[Band], spread: float) -> list[Band]:
     step = np.abs(starts[None, :, 1] - ends[:, None, 1]) / spread
     onward = (starts[None, :, 0] > starts[:, None, 0]) & (ends[None, :, 0] > ends[:, None, 0])
     allowed = np.minimum(_STEP + _STEP_PER_GAP * np.maximum(gap, 0), _LARGEST_STEP)
-    pairs = np.argwhere(onward & (gap > -_OVERLAP) & (step < allowed))
+    sizes = np.array([b.spread if b.length > _NOTE_LINE * b.spread else np.nan for b in bands])
+    unlike = (np.abs(np.log(sizes[:, None] / sizes)) > np.log(_OTHER_HAND)) & (gap > _OVERLAP)
+    pairs = np.argwhere(onward & (gap > -_OVERLAP) & (step < allowed) & ~unlike)
     following: dict[int, int] = {}
     followers: set[int] = set()
     for first, second in sorted(pairs.tolist(), key=lambda p: gap[*p] + 8 * step[*p]):

@@ -20,7 +20,7 @@ def share_strokes(
     ``edges`` are columns at the height ``centre``, which has a row for each column of the line.
     """
     _, labels = cv2.connectedComponents(np.ascontiguousarray(line.strokes).view(np.uint8))
-    y, x = np.nonzero(labels)
+    y, x = np.divmod(np.flatnonzero(line.strokes), labels.shape[1])
     piece = labels[y, x]
     slot = np.searchsorted(edges, x + slant * (y - centre[x]))
     votes = np.zeros((int(labels.max()) + 1, len(edges) + 1), np.int64)
@@ -38,6 +38,8 @@ def _strays(labels: Ints, x: Ints, y: Ints, depth: Floats, spread: float) -> Mas
     """Which pieces are specks or another line's tips, and not dots, accents or broken strokes."""
     piece, count = labels[y, x], int(labels.max()) + 1
     in_body = np.bincount(piece[np.abs(depth) < _BODY * spread], minlength=count) > 0
+    if in_body[1:].all():
+        return ~in_body
     distance = cv2.distanceTransform((~in_body[labels]).view(np.uint8), cv2.DIST_L2, 3)
     nearest = np.full(count, np.inf, np.float32)
     np.minimum.at(nearest, piece, distance[y, x])

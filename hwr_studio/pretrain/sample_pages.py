@@ -168,7 +168,7 @@ def write_samples(data: Path, folder: Path) -> None:
         for row, (number, figures) in enumerate(amounts):
             sheet.write_line(GRAMMARS[grammar].spell(number), 200, 400 + 300 * row)
             sheet.write_line(figures, 2000, 400 + 300 * row)
-        sheet.save_grey(folder / f"synthetic-{grammar}s.tif")
+        sheet.save_grey(folder / f"synthetic-worded-{grammar}s.tif")
     write_atomically(
         folder / "number-words.txt", "".join(f"{word}\n" for word in NUMBER_WORDS).encode()
     )

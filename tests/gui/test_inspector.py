@@ -103,7 +103,7 @@ def test_the_sliders_tune_the_word_for_either_engine_and_automatic_clears_them(u
     controls.slant.setValue(-45)
     controls.threshold.setValue(90)
     settle(user)
-    assert user.session.word.tuning == (None, -1.0, 0.9)
+    assert user.session.word.tuning[:3] == (None, -1.0, 0.9)
     assert user.session.word.readings != readings
     controls.automatic.click()
     settle(user)

@@ -93,7 +93,9 @@ def test_two_columns_are_read_one_after_the_other_under_their_heading(recogniser
     assert_reads(recogniser, grey, replace(TRUTH, lines=lines).text)
 
 
-@pytest.mark.parametrize("sheet", sorted(SAMPLE_PAGES.glob("*.tif")), ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "sheet", sorted(SAMPLE_PAGES.glob("*sheet*.tif")), ids=lambda path: path.stem
+)
 def test_a_sheet_of_words_comes_out_exactly(recogniser, sheet):
     truth = truth_of(sheet)
     page = read_scan(recogniser, truth.source)

@@ -12,10 +12,11 @@ from hwr_studio.language.words import WORD
 
 #: How much the language model counts beside the ink, and what each letter earns back so that
 #: the model does not favour short readings. Chosen on writers held out of training.
-LANGUAGE_WEIGHT = 0.5
-LETTER_BONUS = 1.0
-WORD_WEIGHT = 0.5
+LANGUAGE_WEIGHT = 0.6
+LETTER_BONUS = 1.6
+WORD_WEIGHT = 0.35
 
+_DIVIDED = math.log(0.03)
 _UNLIKELY = math.log(1e-3)  # a letter less likely than this in a frame is not tried there
 _BEAM_DEPTH = 3e-4  # a hypothesis this much less likely than the best is dropped
 
@@ -31,6 +32,11 @@ class Scorer:
             return 0.0, ""
         log_p, state = self.model.score(state, text)
         return LANGUAGE_WEIGHT * log_p + LETTER_BONUS * len(text), state
+
+    @property
+    def hyphen_score(self) -> float:
+        """For dividing a word at the end of a line, which running text cannot teach."""
+        return 0.0 if self.model is None else LANGUAGE_WEIGHT * _DIVIDED + 2 * LETTER_BONUS
 
     def word_score(self, state: str, before: str, text: str, after: str) -> float:
         """What the word model adds for ``text`` and the word ``after`` it, given the one before."""
@@ -65,10 +71,15 @@ def beam_search(
     # For each text: its weight ending in a blank, its weight ending in its last letter.
     beam = {"": [1.0, 0.0]}
     states = {"": (1.0, state)}  # the language's factor for the last letter, and its state
+    advance = scorer.model.advance if scorer.model else None
     for blank, letters in zip(np.exp(frames[:, BLANK]).tolist(), tried, strict=True):
+        if not letters:  # a blank for all alike, which changes no text's rank
+            for ends in beam.values():
+                ends[:] = ends[0] + ends[1], 0.0
+            continue
         blank = max(blank, 1e-30)
         grown = {text: [(ends[0] + ends[1]) * blank, 0.0] for text, ends in beam.items()}
-        for text, (after_blank, after_letter) in beam.items() if letters else ():
+        for text, (after_blank, after_letter) in beam.items():
             last = text[-1:] or " "
             for letter, p in letters:
                 weight = after_blank + after_letter
@@ -82,8 +93,9 @@ def beam_search(
                     continue
                 longer = text + letter
                 if longer not in states:
-                    log_factor, next_state = scorer.score(states[text][1], letter)
-                    states[longer] = math.exp(log_factor), next_state
+                    log_p, after = advance(states[text][1], letter) if advance else (0.0, "")
+                    factor = math.exp(LANGUAGE_WEIGHT * log_p + LETTER_BONUS) if advance else 1.0
+                    states[longer] = factor, after
                 grown.setdefault(longer, [0.0, 0.0])[1] += weight * p * states[longer][0]
         ranked = sorted(grown.items(), key=lambda item: -item[1][0] - item[1][1])
         best = sum(ranked[0][1])

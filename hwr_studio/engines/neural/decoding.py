@@ -20,6 +20,7 @@ _MEMORY = 7  # characters: the language model looks no further back
 _TEMPERATURE = 1.3
 #: A reading with no rival may still fit the ink badly: confidence falls with its log P a letter.
 _MISFIT_WEIGHT = 0.5
+_POSSIBLE_HYPHEN = np.log(0.005)
 
 
 @dataclass(frozen=True)
@@ -53,10 +54,6 @@ def greedy_text(frames: Floats, alphabet: Alphabet) -> str:
     return alphabet.decode([c for c, _ in itertools.groupby(path) if c != BLANK]).strip()
 
 
-def best_text(frames: Floats, alphabet: Alphabet, scorer: Scorer) -> str:
-    return beam_search(frames, alphabet, scorer, LINE_START, _LINE_BEAM, _MEMORY)[0]
-
-
 def ranked(texts: list[str], ink: Floats, language: Floats) -> tuple[Reading, ...]:
     """Rank texts by their log P given the ink plus their language score."""
     scores = (ink + language) / _TEMPERATURE
@@ -66,24 +63,41 @@ def ranked(texts: list[str], ink: Floats, language: Floats) -> tuple[Reading, ..
     return tuple(Reading(texts[i], round(float(share[i] * fit), 4)) for i in order)
 
 
-def decode_line(frames: Floats, alphabet: Alphabet, scorer: Scorer) -> list[DecodedWord]:
-    """Search the whole line for its words, then each word's frames for its rivals."""
-    text = best_text(frames, alphabet, scorer)
+def decode_line(
+    frames: Floats, alphabet: Alphabet, scorer: Scorer, before: str = ""
+) -> list[DecodedWord]:
+    """Search the whole line for its words, then each word's frames for its rivals.
+
+    The language model goes on from the text ``before``, and so through a word that was divided.
+    """
+    divided = _is_divided(before)
+    context = before[:-1] if divided else before and f"{before} "
+    state = scorer.score(LINE_START, context[-_MEMORY:])[1]
+    text = beam_search(frames, alphabet, scorer, state, _LINE_BEAM, _MEMORY)[0]
     if not text:
         return []
-    texts, words, state = text.split(" "), list[DecodedWord](), LINE_START
-    joined = as_one_word(frames, alphabet)
+    texts, words, joined = text.split(" "), list[DecodedWord](), as_one_word(frames, alphabet)
     for i, (start, end) in enumerate(word_spans(frames, alphabet, alphabet.encode(text))):
-        rivals = beam_search(joined[start:end], alphabet, scorer, state, _WORD_BEAM)
-        candidates = list(dict.fromkeys([texts[i], *filter(None, rivals)]))
-        after = f" {texts[i + 1][:3]}" if i + 1 < len(texts) else " "
-        before, following = words[-1].readings[0].text if words else "", "".join(texts[i + 1 :][:1])
-        language = [
-            scorer.score(state, c + after)[0] + scorer.word_score(state, before, c, following)
-            for c in candidates
-        ]
-        ink = likelihoods(joined[start:end], [alphabet.encode(c) for c in candidates])
-        readings = ranked(candidates, ink, np.array(language))
-        words.append(DecodedWord(start, end, readings, alphabet.encode(readings[0].text)))
-        state = scorer.score(state, readings[0].text + " ")[1]
+        own, following = joined[start:end], "".join(texts[i + 1 : i + 2])
+        rivals = beam_search(own, alphabet, scorer, state, _WORD_BEAM)
+        if not following and own[:, alphabet.classes.get("-", BLANK)].max() > _POSSIBLE_HYPHEN:
+            rivals += [greedy_text(own, alphabet), *(r.rstrip(".,-") + "-" for r in rivals[:3])]
+        candidates = list(dict.fromkeys([texts[i], *filter(alphabet.covers, filter(None, rivals))]))
+        ink = likelihoods(own, [alphabet.encode(c) for c in candidates])
+        language = np.zeros(len(candidates))
+        for j, candidate in enumerate(candidates if len(candidates) > 1 else ()):
+            if not following and _is_divided(candidate):
+                language[j] = scorer.score(state, candidate[:-1])[0] + scorer.hyphen_score
+                continue
+            language[j] = scorer.score(state, f"{candidate} {following[:3]}")[0]
+            if i > 0 or not divided:
+                language[j] += scorer.word_score(state, before, candidate, following)
+        readings = ranked(candidates, ink, language)
+        before = readings[0].text
+        words.append(DecodedWord(start, end, readings, alphabet.encode(before)))
+        state = scorer.score(state, before + " ")[1]
     return words
+
+
+def _is_divided(text: str) -> bool:
+    return text.endswith("-") and text[-3:-1].isalpha()

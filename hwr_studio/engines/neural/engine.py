@@ -1,10 +1,12 @@
 """The neural engine: a convolutional-recurrent line reader trained with CTC."""
 
+import copy
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from hwr_studio.arrays import Floats
+from hwr_studio.arrays import Floats, Ink
 from hwr_studio.document.page import UNTUNED, Reading, Tuning, Word
 from hwr_studio.engines.interface import ReadingOptions
 from hwr_studio.engines.model_file import ModelFile
@@ -20,18 +22,28 @@ from hwr_studio.engines.neural.decoding import (
     word_spans,
 )
 from hwr_studio.engines.neural.lexicon_decoding import decode_with_lexicon
-from hwr_studio.engines.neural.normalise import INPUT_HEIGHT, NormalLine, network_input, normalise
+from hwr_studio.engines.neural.normalise import (
+    INPUT_HEIGHT,
+    USUAL_VIEW,
+    NormalLine,
+    View,
+    network_input,
+    normalise,
+)
 from hwr_studio.engines.neural.onnx_check import check_network
 from hwr_studio.engines.neural.placing import place_words
 from hwr_studio.language.identify import resolved
 from hwr_studio.language.mixture import language_model
-from hwr_studio.layout.line_image import LineImage
+from hwr_studio.layout.line_image import LineImage, longest_parts
 from hwr_studio.onnx_session import Network
 
 NETWORK_PART, TEXT_PART = "network.onnx", "text.txt"
 #: log P below which no frame goes when a known text is aligned: one wrong letter, or one that
 #: the transcript leaves out, must not drag its neighbours off their ink.
 _ALIGNMENT_FLOOR = -10.0
+_OTHER_VIEWS = (View(1.0, 1.25), View(1.2, 1.05), View(1.25, 1.3))
+_PLAIN_HAND = 0.8  # the share of its letters that is sure; no other view is tried on such a hand
+_ENOUGH_LETTERS, _CLEARER = 40, 1.02
 
 
 class NeuralEngine:
@@ -45,13 +57,38 @@ class NeuralEngine:
             raise ValueError("its network cannot be run") from error
         if classes != self.alphabet.size or " " not in self.alphabet.classes:
             raise ValueError("its alphabet does not match its network")
+        self.view = USUAL_VIEW
         #: What it was fine-tuned on, which its language model favours.
         self.text = model.parts.get(TEXT_PART, b"").decode(errors="replace")
+
+    def suited_to(self, lines: Sequence[LineImage]) -> "NeuralEngine":
+        """The engine set to the view in which it makes out the most letters of a page's hand.
+
+        Small letters with tall ascenders, or a cramped hand, are measured as larger than they are.
+        """
+        samples = longest_parts(lines)
+        sure, letters = self.letters_seen(samples)
+        if sure >= _PLAIN_HAND * letters or letters < _ENOUGH_LETTERS:
+            return self
+        best = self
+        for view in _OTHER_VIEWS:
+            other = copy.copy(self)
+            other.view = view
+            if (seen := other.letters_seen(samples)[0]) > sure * (_CLEARER if best is self else 1):
+                best, sure = other, seen
+        return best
+
+    def letters_seen(self, samples: Sequence[Ink]) -> tuple[float, float]:
+        """How many letters it should get right in some lines, and how many it sees."""
+        lettered = np.array([False, *map(str.isalnum, self.alphabet.characters)])
+        frames = (self.frames(normalise(ink, view=self.view)) for ink in samples)
+        shares = [np.exp(each[:, lettered]) for each in frames]
+        return sum(float(np.square(s).sum()) for s in shares), sum(float(s.sum()) for s in shares)
 
     def look(self, line: LineImage, tuning: Tuning = UNTUNED) -> "Look":
         ink = line.ink if tuning.threshold is None else line.ink * (line.ink > tuning.threshold)
         body = tuning.lines and (line.row_of(tuning.lines[0]), line.row_of(tuning.lines[1]))
-        normal = normalise(ink, body, tuning.slant)
+        normal = normalise(ink, body, tuning.slant, self.view)
         return Look(self, line, normal, self.frames(normal))
 
     def read_word(self, word: LineImage, options: ReadingOptions, tuning: Tuning) -> Word | None:
@@ -109,7 +146,9 @@ class Look:
     def text(self) -> str:
         return greedy_text(self.frames, self.engine.alphabet)
 
-    def words(self, options: ReadingOptions, one_word: bool = False) -> tuple[Word, ...]:
+    def words(
+        self, options: ReadingOptions, before: str = "", one_word: bool = False
+    ) -> tuple[Word, ...]:
         if not self.line.strokes.any():
             return ()
         frames, alphabet = self.frames, self.engine.alphabet
@@ -119,5 +158,5 @@ class Look:
             frames = as_one_word(frames, alphabet) if one_word else frames
             language = resolved(options.language, self.text)
             model = language_model(language, self.engine.text, options.familiar)
-            words = decode_line(frames, alphabet, Scorer(model))
+            words = decode_line(frames, alphabet, Scorer(model), before)
         return place_words(words, frames, self.normal, self.line)

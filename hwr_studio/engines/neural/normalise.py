@@ -5,6 +5,7 @@ Ink is weighed by its vertical edges, so that rules and underlines do not pull o
 """
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import cv2
 import numpy as np
@@ -43,8 +44,21 @@ class NormalLine:
     spread: float
 
 
+class View(NamedTuple):
+    """How much larger, and how much wider besides, a line is taken than its measures say."""
+
+    larger: float = 1.0
+    wider: float = 1.0
+
+
+USUAL_VIEW = View()
+
+
 def normalise(
-    ink: Ink, body: tuple[float, float] | None = None, slant: float | None = None
+    ink: Ink,
+    body: tuple[float, float] | None = None,
+    slant: float | None = None,
+    view: View = USUAL_VIEW,
 ) -> NormalLine:
     """Level, deslant and scale a roughly horizontal line of ink.
 
@@ -58,15 +72,16 @@ def normalise(
         spread = max(zoom * (body[1] - body[0]) / _SPREADS_PER_X_HEIGHT, 1.0)
     level = _levelled(small, centre, spread)
     slant = _slant(level) if slant is None else slant
-    stretch = _stretch(level)
+    stretch = _stretch(level) * view.wider
 
     to_source_x, to_source_y = ink.shape[1] / small.shape[1], ink.shape[0] / small.shape[0]
     spread *= to_source_y
-    step = spread / _ROWS_PER_SPREAD / stretch
+    unit = spread / view.larger
+    step = unit / _ROWS_PER_SPREAD / stretch
     overhang = (abs(slant) * 3 + 1) * spread + _MARGIN * step
     x = np.arange(-overhang, ink.shape[1] + overhang, step, dtype=np.float32)
     y = (np.interp(x / to_source_x, np.arange(len(centre)), centre) + 0.5) * to_source_y - 0.5
-    image = _sampled(ink, x, y, ROW_OFFSETS * spread, slant, step, spread / _ROWS_PER_SPREAD)
+    image = _sampled(ink, x, y, ROW_OFFSETS * unit, slant, step, unit / _ROWS_PER_SPREAD)
     kept = _columns_worth_reading(image)
     return NormalLine(np.ascontiguousarray(image[:, kept]), x[kept], y[kept], slant, spread)
 

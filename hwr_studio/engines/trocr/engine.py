@@ -2,6 +2,7 @@
 
 import re
 import threading
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -40,6 +41,9 @@ class TrocrEngine:
                 checkpoint, f"not a TrOCR checkpoint that can be run ({error})"
             ) from error
         self._aligner, self._one_at_a_time = aligner, threading.Lock()
+
+    def suited_to(self, lines: Sequence[LineImage]) -> "TrocrEngine":
+        return self
 
     def look(self, line: LineImage) -> "Look":
         if not line.strokes.any():
@@ -97,7 +101,7 @@ class Look:
     def text(self) -> str:
         return " ".join(reading.text for reading in self.readings)
 
-    def words(self, options: ReadingOptions) -> tuple[Word, ...]:
+    def words(self, options: ReadingOptions, before: str = "") -> tuple[Word, ...]:
         """With a lexicon, each word becomes the entry that is spelt most like it."""
         readings = self.readings
         if lexicon := options.lexicon:

@@ -5,7 +5,7 @@
     <Created>2026-12-21T09:11:35+00:00</Created>
     <LastChange>2026-12-21T09:11:35+00:00</LastChange>
   </Metadata>
-  <Page imageFilename="synthetic-en-amounts.tif" imageWidth="2480" imageHeight="3508">
+  <Page imageFilename="synthetic-worded-en-amounts.tif" imageWidth="2480" imageHeight="3508">
     <ReadingOrder>
       <OrderedGroup id="order">
         <RegionRefIndexed index="0" regionRef="region"/>
