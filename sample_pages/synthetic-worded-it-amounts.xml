@@ -15,7 +15,7 @@
       <Coords points="200,347 2217,347 2217,1619 200,1619"/>
       <TextLine id="l1">
         <Coords points="200,356 429,356 429,401 200,401"/>
-        <Word id="l1w1" custom="status {value:corrected;}">
+        <Word id="l1w1" custom="status {value:confirmed;}">
           <Coords points="200,356 429,356 429,401 200,401"/>
           <TextEquiv index="1" conf="1.0">
             <Unicode>ventotto</Unicode>
@@ -27,7 +27,7 @@
       </TextLine>
       <TextLine id="l2">
         <Coords points="2000,347 2073,347 2073,398 2000,398"/>
-        <Word id="l2w1" custom="status {value:corrected;}">
+        <Word id="l2w1" custom="status {value:confirmed;}">
           <Coords points="2000,347 2073,347 2073,398 2000,398"/>
           <TextEquiv index="1" conf="1.0">
             <Unicode>28</Unicode>
@@ -39,7 +39,7 @@
       </TextLine>
       <TextLine id="l3">
         <Coords points="200,660 1038,660 1038,718 200,718"/>
-        <Word id="l3w1" custom="status {value:corrected;}">
+        <Word id="l3w1" custom="status {value:confirmed;}">
           <Coords points="200,660 1038,660 1038,718 200,718"/>
           <TextEquiv index="1" conf="1.0">
             <Unicode>millequattrocentocinquanta</Unicode>
@@ -51,7 +51,7 @@
       </TextLine>
       <TextLine id="l4">
         <Coords points="2000,642 2129,642 2129,698 2000,698"/>
-        <Word id="l4w1" custom="status {value:corrected;}">
+        <Word id="l4w1" custom="status {value:confirmed;}">
           <Coords points="2000,642 2129,642 2129,698 2000,698"/>
           <TextEquiv index="1" conf="1.0">
             <Unicode>1.450</Unicode>
@@ -63,7 +63,7 @@
       </TextLine>
       <TextLine id="l5">
         <Coords points="200,964 643,964 643,1006 200,1006"/>
-        <Word id="l5w1" custom="status {value:corrected;}">
+        <Word id="l5w1" custom="status {value:confirmed;}">
           <Coords points="200,964 643,964 643,1006 200,1006"/>
           <TextEquiv index="1" conf="1.0">
             <Unicode>settantatremila</Unicode>
@@ -75,7 +75,7 @@
       </TextLine>
       <TextLine id="l6">
         <Coords points="2000,938 2217,938 2217,996 2000,996"/>
-        <Word id="l6w1" custom="status {value:corrected;}">
+        <Word id="l6w1" custom="status {value:confirmed;}">
           <Coords points="2000,938 2217,938 2217,996 2000,996"/>
           <TextEquiv index="1" conf="1.0">
             <Unicode>73.000</Unicode>
@@ -87,7 +87,7 @@
       </TextLine>
       <TextLine id="l7">
         <Coords points="200,1242 667,1242 667,1301 200,1301"/>
-        <Word id="l7w1" custom="status {value:corrected;}">
+        <Word id="l7w1" custom="status {value:confirmed;}">
           <Coords points="200,1242 667,1242 667,1301 200,1301"/>
           <TextEquiv index="1" conf="1.0">
             <Unicode>ottocentododici</Unicode>
@@ -99,7 +99,7 @@
       </TextLine>
       <TextLine id="l8">
         <Coords points="2000,1235 2090,1235 2090,1293 2000,1293"/>
-        <Word id="l8w1" custom="status {value:corrected;}">
+        <Word id="l8w1" custom="status {value:confirmed;}">
           <Coords points="2000,1235 2090,1235 2090,1293 2000,1293"/>
           <TextEquiv index="1" conf="1.0">
             <Unicode>812</Unicode>
@@ -111,7 +111,7 @@
       </TextLine>
       <TextLine id="l9">
         <Coords points="200,1555 786,1555 786,1619 200,1619"/>
-        <Word id="l9w1" custom="status {value:corrected;}">
+        <Word id="l9w1" custom="status {value:confirmed;}">
           <Coords points="200,1555 786,1555 786,1619 200,1619"/>
           <TextEquiv index="1" conf="1.0">
             <Unicode>cinquecentonovanta</Unicode>
@@ -123,7 +123,7 @@
       </TextLine>
       <TextLine id="l10">
         <Coords points="2000,1557 2108,1557 2108,1609 2000,1609"/>
-        <Word id="l10w1" custom="status {value:corrected;}">
+        <Word id="l10w1" custom="status {value:confirmed;}">
           <Coords points="2000,1557 2108,1557 2108,1609 2000,1609"/>
           <TextEquiv index="1" conf="1.0">
             <Unicode>530</Unicode>

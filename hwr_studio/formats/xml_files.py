@@ -91,7 +91,13 @@ def read_points(text: str) -> tuple[Point, ...]:
 
 def known_word(box: Box, text: str) -> Word:
     text = clean_text(text)
-    return Word(box, typed=text or None, confirmed=bool(text), drawn=True)
+    return Word(
+        box,
+        (Reading(text, 1.0),) * bool(text),
+        typed=text or None,
+        confirmed=bool(text),
+        drawn=True,
+    )
 
 
 def imported_word(box: Box, versions: list[tuple[str, str | None]], status: str = "") -> Word:

@@ -2,7 +2,21 @@
 
 from collections.abc import Iterable, Sequence
 
-from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
+from PySide6.QtCore import QSize
+from PySide6.QtWidgets import (
+    QHeaderView,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTreeWidget,
+    QTreeWidgetItem,
+)
+
+from hwr_studio.gui.picture_rows import Index
+
+
+class _Roomy(QStyledItemDelegate):
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        return super().sizeHint(option, index) + QSize(14, 4)
 
 
 class Table(QTreeWidget):
@@ -12,6 +26,7 @@ class Table(QTreeWidget):
         self.setRootIsDecorated(False)
         self.setUniformRowHeights(True)
         self.setAlternatingRowColors(True)
+        self.setItemDelegate(_Roomy(self))
         self._wide = wide
         self.setAccessibleName(name)
         self.header().setStretchLastSection(False)

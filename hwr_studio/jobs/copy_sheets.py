@@ -75,6 +75,7 @@ def _labelled(grey: Grey, box: Box, prompt: str) -> list[Word]:
     return [
         Word(
             word.box.within(*grey.shape[::-1]) if len(texts) > 1 else box,
+            word.readings,
             typed=word.text,
             confirmed=word.confidence >= _POOR_FIT,
             drawn=True,

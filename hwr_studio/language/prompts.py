@@ -13,7 +13,7 @@ NUMBER_WORDS = (  # noqa: SIM905
 _SENTENCES = [
     "My dear Uncle Xavier, we arrived on Friday.",
     "The quick ferry to Zeeland left at 10.45.",
-    "Jane bought six boxes of yellow quinces.",
+    "Jane just bought six boxes of quinces.",
     "Have you paid Mr King for the 27 lambs?",
     "Queen Street was frozen over in 1893.",
     "William and Olive married on 6 August.",
@@ -22,7 +22,6 @@ _SENTENCES = [
     "Edward's violin is kept in the back parlour.",
     "I walked from Bristol to Cardiff and home.",
     "Give our love to Rose, Lucy and Victor.",
-    "Several jackets were mended just the same.",
 ]
 
 PROMPTS: dict[str, list[str]] = {

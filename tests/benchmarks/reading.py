@@ -28,15 +28,20 @@ def megabytes(usage):
     return usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
 
 
+def timed(command):
+    """Seconds, the megabytes of the largest process, and what it printed."""
+    start = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+    text = process.stdout.read().decode()
+    _, status, usage = os.wait4(process.pid, 0)
+    assert status == 0, f"{command} failed"
+    return time.perf_counter() - start, megabytes(usage), text
+
+
 def measure(title, arguments):
-    seconds, memory = [], []
-    for _ in range(RUNS):
-        start = time.perf_counter()
-        process = subprocess.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-        assert status == 0, f"{title} failed"
-        seconds.append(time.perf_counter() - start)
-        memory.append(megabytes(usage))
+    seconds, memory, _ = zip(
+        *(timed([sys.executable, *arguments]) for _ in range(RUNS)), strict=True
+    )
     print(f"{title:32}{statistics.median(seconds):6.2f} s{max(memory):7.0f} MB")
 
 

@@ -55,6 +55,7 @@ class ClassTree(QTreeWidget):
                 row = [known.name, str(count), POSITIONS[shares[number].argmax()]]
                 self.items[number] = item = QTreeWidgetItem(parent, row)
                 item.setIcon(0, class_icon(model, number))
+                parent.setText(2, row[2] if count > int(parent.text(1)) else parent.text(2))
                 parent.setText(1, str(int(parent.text(1)) + count))
                 parent.setExpanded(known.group in opened or number in chosen or parent.isExpanded())
             for node, item in self.items.items():

@@ -11,7 +11,7 @@ _ONE_IN = 10
 _FEWEST_LINES = 4  # with fewer, none can be spared
 _FEWEST_HELD, _MOST_HELD_WORDS = 3, 400
 #: Words. With fewer, a model is unlikely to be any better.
-ENOUGH = {"neural": 100, "frames": 60, "strokes": 100}
+ENOUGH = {"neural": 100, "frames": 60, "strokes": 60}
 
 
 def count_words(truths: Sequence[Truth]) -> int:

@@ -74,6 +74,10 @@ class Trainer:
         yield from share_of(self._watch(run), _READY, _TRAINED)
         file = run.to_file()
         after = yield from share_of(self._measure(Model.of(file), validation), _TRAINED, 1)
+        if plan.engine == "strokes":  # it is no model until its end, so it has no errors on the way
+            for seconds, tally in ((0.0, before), (monotonic() - self._began, after)):
+                if tally.possible["wer"]:
+                    self.plot(Point("error", seconds, tally.percentages()["wer"]))
         return self._outcome(file, learnt, material.count_words(validation), before, after)
 
     def _neural(
@@ -148,10 +152,10 @@ class Trainer:
             self.skip(error)
 
     def _watch(self, run: TrainingRun) -> Job[None]:
-        plotted = 0.0
+        plotted = began = monotonic() - self._began
         for share in run:
             run.stopped, seconds = self.should_stop(), monotonic() - self._began
-            if run.losses and seconds > plotted + _POINT_EVERY:
+            if run.losses and seconds > plotted + min(_POINT_EVERY, (seconds - began) / 8):
                 self.plot(Point("loss", seconds, statistics.fmean(run.losses)))
                 run.losses, plotted = [], seconds
             while run.errors:
