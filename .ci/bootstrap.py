@@ -17,6 +17,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+_IN_PARALLEL = ["-n", "auto", "--maxprocesses", "4", "--dist", "worksteal"]
 LIST_MISSING = (
     "from hwr_studio.gui.startup import debian_package, missing_libraries;"
     "print(*map(debian_package, missing_libraries('xcb')))"
@@ -64,7 +65,7 @@ def main() -> int:
         if task == "run":
             return subprocess.call([PYTHON, "-m", "hwr_studio", *arguments])
         if task == "test":
-            return subprocess.call([PYTHON, "-m", "pytest", *arguments], cwd=ROOT)
+            return subprocess.call([PYTHON, "-m", "pytest", *_IN_PARALLEL, *arguments], cwd=ROOT)
     except subprocess.CalledProcessError:
         sys.exit("The installation failed; the messages above say why.")
     except KeyboardInterrupt:

@@ -25,10 +25,10 @@ _BYTE_ORDER_MARKS = (
 _CODE_PAGES = {"cp1252": "Windows-1252", "mac_roman": "Mac Roman", "cp850": "DOS 850"}
 _SMALL, _CAPITAL = "àáâãäåæçèéêëìíîïñòóôõöøœùúûüÿß", "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØŒÙÚÛÜ"
 #: What does not happen in western European text: an odd sign, a capital after a small letter or
-#: a quote inside a word, or a long run of accented letters.
+#: a quote inside a word, or a long run of accents and signs.
 _UNLIKELY = re.compile(
     f"[^\0-\x7f{_SMALL}{_CAPITAL}\xa0£€§°ºª«»¡¿‘’“”„–—…½¼¾]|[a-z][{_CAPITAL}]|[A-Z][{_CAPITAL}][a-z]"
-    f"|[a-zA-Z][‘“”„«»¡¿£€§°½¼¾][a-z]|[{_SMALL}{_CAPITAL}]{{4}}"
+    f"|[a-zA-Z][‘“”„«»¡¿£€§°½¼¾][a-z]|[^\0-\x7f\xa0]{{4}}"
 )
 _HOW = "save the file as UTF-8"
 

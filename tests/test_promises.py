@@ -1,4 +1,4 @@
-"""What programs and people may rely on. Add to these tables; never take from them or change them."""
+"""What programs and people may rely on. Add to these tables; never take from or change them."""
 
 import inspect
 import re
@@ -38,9 +38,11 @@ READING = (
 FORMAT = "format=txt|docx|pdf|page|alto|hocr|csv|json|lines"
 FLAGS = {
     None: "project version",
-    "recognise": f"{READING} figures unit=page|line|word keep-layout {FORMAT} out resume jobs scheduler",
-    "train": "engine=neural|frames|strokes out model validation lexicon minutes seed "
-    "preset=default|paper inputs=64|161 labels=equal|auto priors=weight|divide states=1|2|4 list-length",
+    "recognise": f"{READING} figures unit=page|line|word keep-layout {FORMAT} "
+    "out resume jobs scheduler",
+    "train": "engine=neural|frames|strokes out model unlabelled validation lexicon minutes seed "
+    "preset=default|paper inputs=64|161 labels=equal|auto priors=weight|divide "
+    "states=1|2|4 list-length",
     "evaluate": f"{READING} unit=page|line|word json",
     "export": f"{FORMAT} out one-file",
     "experiment": "validation test lexicon",

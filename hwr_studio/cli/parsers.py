@@ -18,9 +18,9 @@ COMMANDS = {
     "export": "write out the pages of a project",
     "experiment": "repeat the experiments of Senior's Table 3 on your own words",
 }
-#: The flags that change one choice of an engine's preset.
+#: The flags that belong to one engine; for the last two, changes to the preset.
 PRESET_CHANGES = {
-    "neural": (),
+    "neural": ("unlabelled",),
     "frames": ("inputs", "labels", "priors", "states"),
     "strokes": ("list_length",),
 }
@@ -92,6 +92,8 @@ def _train(parser: Parser) -> None:
     add("--out", type=Path, metavar="FILE.hwrm", required=True)
     add("--model", type=Path, metavar="FILE.hwrm",
         help="a neural model to go on from, or a strokes model whose edits are to stand")
+    add("--unlabelled", action="store_true",
+        help="the inputs are scans with no text: adapt to them on the model's own surest words")
     add("--validation", type=Path, metavar="TRUTH", help="default: some of the truth")
     add("--lexicon", type=Path, metavar="FILE", help="kept by a frames or strokes model")
     add("--minutes", type=_number(float, 0.001, 1e6), metavar="N", help="the longest it may take")

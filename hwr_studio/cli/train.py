@@ -3,31 +3,52 @@
 import sys
 from argparse import ArgumentError, Namespace
 
-from hwr_studio.cli.batch import Batch, run_with_bar
+from hwr_studio.cli.batch import Batch, run_with_bar, with_progress
 from hwr_studio.cli.parsers import PRESET_CHANGES
+from hwr_studio.document.page import Page
 from hwr_studio.engines.model_file import write_model
 from hwr_studio.errors import FileError
 from hwr_studio.files import require_writable
+from hwr_studio.imaging.scans import scan_files, sources_in
+from hwr_studio.jobs.batch import Task, read_here
+from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.training.guesses import MOST_UNLABELLED, guessed_truths
 from hwr_studio.jobs.training.material import count_words, too_little
 from hwr_studio.jobs.training.plan import Plan
 from hwr_studio.jobs.training.run import Trainer
 from hwr_studio.language.lexicon import read_lexicon
+from hwr_studio.wording import counted
 
 
 def run(options: Namespace) -> int:
     plan, batch = _plan(options), Batch()
     require_writable(options.out)
-    truths = batch.truths(options.truth)
+    read = _read(batch, options) if options.unlabelled else []
+    truths = [] if options.unlabelled else batch.truths(options.truth)
     validation = batch.truths([options.validation]) if options.validation else []
-    for path, found in ((options.truth[0], truths), (options.validation, validation)):
-        if path and not count_words(found):
+    words = count_words([*truths, *(truth for page in read for truth in guessed_truths(page))])
+    for path, found in ((options.truth[0], words), (options.validation, count_words(validation))):
+        if path and not found:
             raise FileError(path, "no known text was found there")
-    if warning := too_little(plan.engine, count_words(truths)):
-        print(f"hwr-studio: only {count_words(truths)} words. {warning}", file=sys.stderr)
-    outcome = run_with_bar(Trainer(plan, batch.report).run(truths, validation))
+    if warning := too_little(plan.engine, words):
+        print(f"hwr-studio: only {counted(words, 'word')}. {warning}", file=sys.stderr)
+    outcome = run_with_bar(Trainer(plan, batch.report).run(truths, validation, read))
     write_model(options.out, outcome.file)
     print(f"{options.out}: {outcome.summary}", file=sys.stderr)
     return batch.status
+
+
+def _read(batch: Batch, options: Namespace) -> list[Page]:
+    sources = batch.expand(batch.expand(options.truth, scan_files), sources_in)
+    step, pages = 1 + (len(sources) - 1) // MOST_UNLABELLED, []
+    tasks = [Task(Page(source), source.stem) for source in sources[:: max(step, 1)]]
+    results = read_here(tasks, Reader(options.model))
+    for _, result in zip(with_progress(tasks, "page"), results, strict=True):
+        if isinstance(result, Page):
+            pages.append(result)
+        else:
+            batch.report(result)
+    return pages
 
 
 def _plan(options: Namespace) -> Plan:

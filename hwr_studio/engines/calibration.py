@@ -6,8 +6,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+from rapidfuzz.distance import Levenshtein
 
 from hwr_studio.document.page import Reading, Word
+from hwr_studio.document.search import bare_words
 
 _EDGE = 2e-4  # a confidence of 0 or 1 counts as this far from it
 _INERTIA = 4.0  # how many words' worth the earlier calibration counts for
@@ -40,6 +42,14 @@ class Calibration(NamedTuple):
 
 
 UNCALIBRATED = Calibration()
+
+
+def right_words(truth: str, texts: Sequence[str]) -> dict[int, bool]:
+    """Whether each word of a reading is right, case and punctuation aside; signs are left out."""
+    read = [(bare, i) for i, text in enumerate(texts) for bare in bare_words(text)]
+    edits = Levenshtein.editops([bare for bare, _ in read], bare_words(truth))
+    wrong = {read[edit.src_pos][1] for edit in edits if edit.tag != "insert"}
+    return {i: i not in wrong for _, i in read}
 
 
 def _log_odds(confidence: float) -> float:

@@ -10,6 +10,7 @@ from rapidfuzz.distance import Levenshtein
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import Line, Page, Word, clean_text
 from hwr_studio.document.search import bare_words
+from hwr_studio.engines.calibration import right_words
 from hwr_studio.engines.interface import REJECTED
 from hwr_studio.language.amounts import AmountGrammar, figures_value
 
@@ -37,10 +38,8 @@ class Tally:
 
     def add_line(self, truth: str, words: Sequence[Word]) -> None:
         self.add_text(truth, " ".join(word.text for word in words))
-        read = [(bare, i) for i, word in enumerate(words) for bare in bare_words(word.text)]
-        edits = Levenshtein.editops([bare for bare, _ in read], bare_words(truth))
-        wrong = {read[edit.src_pos][1] for edit in edits if edit.tag != "insert"}
-        self.judged += [(words[i].confidence, i not in wrong) for i in sorted({i for _, i in read})]
+        right = right_words(truth, [word.text for word in words])
+        self.judged += [(words[i].confidence, is_right) for i, is_right in right.items()]
 
     def add_word(
         self, truth: str, word: Word, rejecting: bool = False, grammar: AmountGrammar | None = None

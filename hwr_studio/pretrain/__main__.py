@@ -16,7 +16,7 @@ from hwr_studio.pretrain.sample_pages import write_samples
 from hwr_studio.pretrain.train_finder import train_finder
 from hwr_studio.pretrain.train_reader import train_reader
 
-_MINUTES = {"reader": 125, "finder": 17}
+_MINUTES = {"reader": 240, "finder": 17}
 
 
 def main() -> None:
@@ -48,7 +48,9 @@ def main() -> None:
         minutes = _MINUTES[options.part] if options.minutes is None else options.minutes
         if options.part == "reader":
             train_reader(data, work, minutes, options.start_from)
-            export.export_reader(work / "reader.pt", out / SHIPPED_MODEL.name)
+            export.export_reader(
+                work / "reader.pt", RealLines(data, work), out / SHIPPED_MODEL.name
+            )
         else:
             train_finder(data, work, minutes, options.start_from)
             export.export_finder(work / "finder.pt", out / FINDER_FILE.name)

@@ -9,7 +9,7 @@ from pathlib import Path
 from numpy.random import Generator
 
 from hwr_studio.engines.neural.alphabet import WESTERN, Alphabet, plain
-from hwr_studio.pretrain.real_lines import RealLines
+from hwr_studio.pretrain.real_lines import RealLine, RealLines
 
 #: English gets most of the synthetic lines, since the real ones are mostly French.
 LANGUAGE_SHARES = {"en": 0.7, "de": 0.06, "es": 0.06, "it": 0.06, "fr": 0.12}
@@ -29,6 +29,11 @@ def paragraphs(data: Path, language: str) -> list[str]:
     return found
 
 
+def language_of(line: RealLine) -> str:
+    """Empty for the sets of single words and names."""
+    return _SET_LANGUAGES.get(line.collection, "fr")
+
+
 def transcripts(real: RealLines) -> dict[str, str]:
     """The text of the real training lines, by language: what people write by hand.
 
@@ -40,7 +45,7 @@ def transcripts(real: RealLines) -> dict[str, str]:
         phrases = [line.text[i : i + 20] for i in range(max(1, len(line.text) - 19))]
         if " " in line.text and statistics.median(seen[p] for p in phrases) < _MOST_REPEATS:
             seen.update(phrases)
-            if language := _SET_LANGUAGES.get(line.collection, "fr"):
+            if language := language_of(line):
                 texts[language].append(line.text)
     return {language: " ".join(lines) for language, lines in texts.items()}
 

@@ -6,18 +6,22 @@ from pathlib import Path
 import torch
 from torch import nn
 
+from hwr_studio.engines.calibration import UNCALIBRATED, Calibration, right_words
 from hwr_studio.engines.model_file import ModelFile, write_model
 from hwr_studio.engines.neural.alphabet import WESTERN, Alphabet
-from hwr_studio.engines.neural.engine import NETWORK_PART
+from hwr_studio.engines.neural.beam import Scorer
+from hwr_studio.engines.neural.decoding import decode_line
+from hwr_studio.engines.neural.engine import NETWORK_PART, NeuralEngine
 from hwr_studio.engines.neural.network import LineReader
 from hwr_studio.engines.neural.onnx_weights import reader_to_onnx, to_onnx
 from hwr_studio.files import write_atomically
 from hwr_studio.language.estimate import estimate
 from hwr_studio.language.identify import TRIPLES_FILE, triples_file
+from hwr_studio.language.mixture import language_model
 from hwr_studio.language.names import LANGUAGES
 from hwr_studio.language.ngrams import model_file_name
 from hwr_studio.language.words import WordTable, words_file_name
-from hwr_studio.pretrain.corpus import paragraphs, transcripts
+from hwr_studio.pretrain.corpus import language_of, paragraphs, transcripts
 from hwr_studio.pretrain.finder_network import LineFinder
 from hwr_studio.pretrain.real_lines import RealLines
 
@@ -25,26 +29,39 @@ from hwr_studio.pretrain.real_lines import RealLines
 _SIZES, _OTHER_SIZE = {"en": (7, 1_400_000, 2), "fr": (7, 700_000, 1)}, (6, 350_000, 2)
 
 
-def load_checkpoint(network: nn.Module, checkpoint: Path) -> float:
-    """Set ``network`` to a run's averaged weights, and return the minutes that it trained."""
+def load_checkpoint(network: nn.Module, checkpoint: Path) -> None:
+    """Set ``network`` to a run's averaged weights."""
     state = torch.load(checkpoint, weights_only=True)
     network.load_state_dict(state["averaged"])
     network.eval()
-    return float(state["seconds"]) / 60
 
 
-def export_reader(checkpoint: Path, out: Path) -> None:
+def export_reader(checkpoint: Path, real: RealLines, out: Path) -> None:
     network = LineReader(Alphabet(WESTERN).size)
-    minutes = load_checkpoint(network, checkpoint)
-    details = {
+    load_checkpoint(network, checkpoint)
+    details: dict[str, object] = {
         "name": "Western handwriting",
         "alphabet": WESTERN,
         "date": datetime.date.today().isoformat(),
-        "minutes": round(minutes),
+        "data": "public sets; see the model card",
         "licence": "CC-BY-SA-4.0",
     }
     content = reader_to_onnx(network)
-    write_model(out, ModelFile("neural", details, {NETWORK_PART: content}))
+    file = ModelFile("neural", details, {NETWORK_PART: content})
+    file.details["calibration"] = _calibration(NeuralEngine(file), real)
+    write_model(out, file)
+
+
+def _calibration(engine: NeuralEngine, real: RealLines) -> Calibration:
+    """Fitted to the words of running text by the writers held out of training."""
+    judged: list[tuple[float, bool]] = []
+    for line in real.validation:
+        if language := language_of(line):
+            frames, scorer = engine.frames_of(real.image(line)), Scorer(language_model(language))
+            read = [word.readings[0] for word in decode_line(frames, engine.alphabet, scorer)]
+            right = right_words(line.text, [reading.text for reading in read])
+            judged += [(read[i].confidence, is_right) for i, is_right in right.items()]
+    return UNCALIBRATED.refitted(*zip(*judged, strict=True)) if judged else UNCALIBRATED
 
 
 def export_finder(checkpoint: Path, out: Path) -> None:

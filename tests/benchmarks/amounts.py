@@ -48,9 +48,13 @@ if __name__ == "__main__":
         faces = [face for face in load_faces(data / "train", X_HEIGHT) if not face.capitals_only]
         draw(rng.choice(list(ITALIAN.words), TRAINING_WORDS), faces, work / "words.tsv", rng)
         main(["train", str(work / "words.tsv"), "--engine", "strokes", "--out", str(model)])
+    if not (tuned := work / "neural.hwrm").exists():
+        flags = "--engine", "neural", "--minutes", "2", "--out", str(tuned)
+        main(["train", str(work / "words.tsv"), *flags])
     unseen = [face_of(font.name, font.read_bytes(), X_HEIGHT) for font in sorted(fonts.iterdir())]
     rng = np.random.default_rng([1, seed])
     draw([amount(rng) for _ in range(count)], unseen, work / "amounts.tsv", rng)
-    for engine, flags in (("strokes", ["--model", str(model)]), ("neural", [])):
-        print(engine)
+    for engine, file in (("strokes", model), ("neural, shipped", None), ("neural, tuned", tuned)):
+        print(engine, flush=True)
+        flags = ["--model", str(file)] if file else []
         main(["evaluate", str(work / "amounts.tsv"), "--grammar", "it-amount", *flags])

@@ -1,6 +1,6 @@
 """What fine-tuning gains, and what it costs the window.
 
-python -m tests.benchmarks.training DATA_FOLDER [curve] [ten] [months] [window]    (Linux)
+python -m tests.benchmarks.training DATA_FOLDER [curve] [ten] [unlabelled] [months] [window]
 """
 
 import os
@@ -11,8 +11,11 @@ import time
 from pathlib import Path
 
 from hwr_studio import api
+from hwr_studio.cli.main import main
+from hwr_studio.engines.model_file import read_model
 from hwr_studio.jobs.reader import Reader
 from hwr_studio.jobs.truth import truth_files
+from hwr_studio.language.lexicon import read_lexicon
 from tests.benchmarks.errors import measured
 from tests.benchmarks.frames import measured as measured_words
 from tests.benchmarks.frames import truths
@@ -27,10 +30,13 @@ def on_pages(data, out, runs):
         print(f"{count} pages, {minutes} min:", measured(test, Reader(out), "page"), flush=True)
 
 
-def months(data, out):
-    from hwr_studio.engines.model_file import read_model
-    from hwr_studio.language.lexicon import read_lexicon
+def unlabelled(data, out):
+    flags = "--engine", "neural", "--unlabelled", "--minutes", "2", "--out", str(out)
+    main(["train", str(data / "pages/washington-train"), *flags])
+    print("no labels, 2 min:", measured(truths(data / "pages/washington"), Reader(out), "page"))
 
+
+def months(data, out):
     folder = data / "words/months"
     api.train(folder / "train.tsv", out, minutes=3)
     for lexicon in (read_lexicon(folder / "lexicon.txt"), None):
@@ -78,6 +84,7 @@ PARTS = {
     "window": window,
     "curve": lambda *paths: on_pages(*paths, [(1, 2), (2, 2), (4, 2), (8, 2)]),
     "ten": lambda *paths: on_pages(*paths, [(8, 10)]),
+    "unlabelled": unlabelled,
     "months": months,
 }
 

@@ -98,8 +98,15 @@ class User:
         panel.train.click()
         return panel
 
-    def train(self, engine, minutes=0):
+    def train(self, engine, minutes=0, until=None):
+        """To the end, or ``until`` the errors on its curve are as wanted."""
         panel = self.start_training(engine, minutes)
+        if until:
+            self.qtbot.waitUntil(
+                lambda: until([point.value for point in panel.curves.points["error"]]),
+                timeout=240_000,
+            )
+            panel.stop.click()
         self.qtbot.waitUntil(lambda: not self.window.training.running, timeout=240_000)
         assert self.window.banner.errors == []
         return panel

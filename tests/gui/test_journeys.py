@@ -43,7 +43,9 @@ def test_family_letters(start, answer, tmp_path):
         user.press("PgDown")
     before = Levenshtein.distance(user.session.page.text, texts[2].text)
 
-    panel = user.train("neural", minutes=0.4)
+    panel = user.train(
+        "neural", 2, until=lambda errors: len(errors) > 1 and errors[-1] < errors[0] / 3
+    )
     assert "before" in panel.state.text() and "is in use" in panel.state.text()
     assert len(panel.curves.points["loss"]) > 1 and len(panel.curves.points["error"]) > 1
     panel.read_again.click()
@@ -88,7 +90,7 @@ def test_the_first_paper(start, answer, tmp_path):
     user.press("Ctrl+E", "Shift+Right", "Esc")
     assert user.session.word.hand_letters and user.session.word.confirmed
 
-    panel = user.train("frames", minutes=0.4)
+    panel = user.train("frames", until=bool)
     panel.use.click()
     assert user.window.choices.active.engine == "frames"
     user.press("PgDown")
@@ -100,7 +102,7 @@ def test_the_first_paper(start, answer, tmp_path):
 def test_cheques(start, tmp_path):
     user = start(tmp_path / "cheques.hwr")
     user.open(*(sheet(number).with_suffix(".xml") for number in (1, 2, 3)))
-    user.train("strokes", minutes=0.3).use.click()
+    user.train("strokes").use.click()
     editor = user.dialog("classes")
     moved, group = editor.model.classes[-1], editor.model.classes[0].group
     editor.classes.tree.setCurrentItem(editor.classes.tree.items[len(editor.model.classes) - 1])
@@ -131,7 +133,7 @@ def test_an_archive(start, answer, run, tmp_path):
     """tests/cli/test_batches.py interrupts a run with Ctrl+C; the benchmark reads 300 pages."""
     user = start(tmp_path / "truth.hwr")
     user.open(sheet(1).with_suffix(".xml"))
-    user.train("neural", minutes=0.15).use.click()
+    user.train("neural", minutes=0.05).use.click()
     answer(model := tmp_path / "archive.hwrm")
     dialog = user.dialog("models")
     dialog.export.click()

@@ -19,13 +19,14 @@ from hwr_studio.engines.neural.normalise import normalise
 from hwr_studio.jobs.progress import finish
 from hwr_studio.jobs.reader import Reader
 from hwr_studio.jobs.training import material, plan
+from hwr_studio.jobs.training.guesses import guessed_truths
 from hwr_studio.jobs.training.lines import passages_in
 from hwr_studio.jobs.training.plan import Plan
 from hwr_studio.jobs.training.process import train_apart
 from hwr_studio.jobs.training.run import Trainer
 from hwr_studio.jobs.truth import Truth, confirmed_truths
 from hwr_studio.layout.line_image import cut_line
-from tests.pages import LETTER, NEURAL_MODEL, RULED, read_scan, sheet, truth_of
+from tests.pages import LETTER, NEURAL_MODEL, RULED, proposed_page, read_scan, sheet, truth_of
 
 PAGE = Truth(truth_of(LETTER), "page")
 
@@ -64,7 +65,9 @@ def test_the_alphabet_grows_and_the_old_weights_stay():
     file = fine_tuning.FineTuning(read_model(SHIPPED_MODEL), known, [], 1, 0).to_file()
     assert file.details["alphabet"] == shipped_engine().alphabet.characters + "ŵ"
     normal = normalise(cut_line(truth.load_grey(), truth.page.lines[4]).ink)
-    old, new = (engine.frames(normal) for engine in (shipped_engine(), Model.of(file).engine))
+    old, new = (
+        engine.frames_of(normal.image) for engine in (shipped_engine(), Model.of(file).engine)
+    )
     assert np.mean(old.argmax(1) == new.argmax(1)) > 0.99
 
 
@@ -137,3 +140,14 @@ def test_calibration_recovers_the_true_chance_and_keeps_the_order():
     assert word.confidence == pytest.approx(0.27, abs=0.02)
     assert word.readings[0].confidence >= word.readings[1].confidence
     assert Calibration().refitted([0.9] * 3, [True] * 3) == pytest.approx((1, 0), abs=0.1)
+
+
+def test_with_no_labels_only_sure_words_of_unchecked_lines_are_learnt(run, tmp_path, monkeypatch):
+    page = edits.confirm(proposed_page("the old|cold mill", "by the ford"), [Place(1, 0)])
+    (guessed,) = guessed_truths(page)
+    assert (guessed.page.text, guessed.in_context[0].text) == ("the mill\n", "the old mill")
+    monkeypatch.setattr(fine_tuning, "_MOST_SHOWINGS", 2)
+    status, _, err = run(
+        "train", LETTER, "--engine", "neural", "--unlabelled", "--out", tmp_path / "m"
+    )
+    assert (status, "model-labelled" in err, "unknown" in err) == (0, True, True)

@@ -67,7 +67,7 @@ def test_the_shipped_files_hold_every_weight_that_training_needs():
 def test_training_goes_on_from_the_shipped_model_and_exports_one_that_reads(tiny_data, recogniser):
     train_reader(tiny_data, tiny_data, minutes=0.001, start_from=SHIPPED_MODEL)
     assert torch.load(tiny_data / "reader.pt")["steps"] >= 1
-    export_reader(tiny_data / "reader.pt", tiny_data / "more.hwrm")
+    export_reader(tiny_data / "reader.pt", RealLines(tiny_data, tiny_data), tiny_data / "more.hwrm")
     further = replace(recogniser, model=load_model(tiny_data / "more.hwrm"))
     assert "the kitchen shelf" in read_scan(further, truth_of(LETTER).source).text
 

@@ -81,7 +81,7 @@ class NeuralEngine:
     def letters_seen(self, samples: Sequence[Ink]) -> tuple[float, float]:
         """How many letters it should get right in some lines, and how many it sees."""
         lettered = np.array([False, *map(str.isalnum, self.alphabet.characters)])
-        frames = (self.frames(normalise(ink, view=self.view)) for ink in samples)
+        frames = (self.frames_of(normalise(ink, view=self.view).image) for ink in samples)
         shares = [np.exp(each[:, lettered]) for each in frames]
         return sum(float(np.square(s).sum()) for s in shares), sum(float(s.sum()) for s in shares)
 
@@ -89,7 +89,7 @@ class NeuralEngine:
         ink = line.ink if tuning.threshold is None else line.ink * (line.ink > tuning.threshold)
         body = tuning.lines and (line.row_of(tuning.lines[0]), line.row_of(tuning.lines[1]))
         normal = normalise(ink, body, tuning.slant, self.view)
-        return Look(self, line, normal, self.frames(normal))
+        return Look(self, line, normal, self.frames_of(normal.image))
 
     def read_word(self, word: LineImage, options: ReadingOptions, tuning: Tuning) -> Word | None:
         if not word.strokes.any():
@@ -110,12 +110,12 @@ class NeuralEngine:
 
     def align(self, line: LineImage, texts: list[str]) -> tuple[Word, ...]:
         normal = normalise(line.ink)
-        frames = np.maximum(self.frames(normal), _ALIGNMENT_FLOOR)
+        frames = np.maximum(self.frames_of(normal.image), _ALIGNMENT_FLOOR)
         return place_words(aligned_words(frames, self.alphabet, texts), frames, normal, line)
 
-    def frames(self, normal: NormalLine) -> Floats:
-        """log P of each class in each frame."""
-        scores = self._network(network_input(normal.image))
+    def frames_of(self, image: Ink) -> Floats:
+        """log P of each class in each frame of a normalised line."""
+        scores = self._network(network_input(image))
         scores -= scores.max(1, keepdims=True)
         scores -= np.log(np.exp(scores).sum(1, keepdims=True))
         return scores

@@ -53,6 +53,8 @@ class TrainingPanel(QScrollArea):
         for signal in (session.project_changed, choices.changed, training.changed):
             signal.connect(self._refresh_if_shown)
         self.engine.currentIndexChanged.connect(self._refresh_if_shown)
+        self.settings.unconfirmed.toggled.connect(self._refresh_if_shown)
+        self.settings.minutes.valueChanged.connect(self._refresh_if_shown)
         training.plotted.connect(self.curves.add)
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -65,14 +67,14 @@ class TrainingPanel(QScrollArea):
         ]
         words, running = sum(counts), training.running
         material = f"{counted(words, 'confirmed word')} on {counted(len(counts), 'page')}."
-        if engine == "neural" and not self.settings.minutes.value():
+        if engine == "neural" and not self.settings.minutes.value() and not self._guessing:
             material += f" Training takes {counted(usual_minutes(words), 'minute')} at most."
         self.material.setText(material if words else _NOTHING)
         warning = too_little(engine, words) if words else ""
         self.warning.setText(warning if can_train(engine) else HOW_TO_GET_TORCH)
         self.warning.setVisible(bool(self.warning.text()) and not running)
         self.settings.suit(engine)
-        self.train.setEnabled(words > 0 and can_train(engine))
+        self.train.setEnabled((words > 0 or self._guessing) and can_train(engine))
         self.engine.setEnabled(not running)
         for before in (self.material, self.train, self.settings):
             before.setVisible(not running)
@@ -85,6 +87,10 @@ class TrainingPanel(QScrollArea):
         self.use.setVisible(kept and training.model != self._choices.model)
         self.read_again.setVisible(kept and training.model == self._choices.model)
         self.curves.setVisible(running or training.outcome is not None)
+
+    @property
+    def _guessing(self) -> bool:
+        return self.settings.unconfirmed.isChecked() and self.engine.currentData() == "neural"
 
     def _refresh_if_shown(self) -> None:
         if self.isVisible():
@@ -107,6 +113,7 @@ class TrainingPanel(QScrollArea):
             settings.preset.currentText(),
             name=next(n for i in range(1, len(names) + 2) if (n := f"{stem} {i}") not in names),
             afresh=settings.afresh.isChecked(),
+            unconfirmed=self._guessing,
         )
         self._training.start(plan)
 

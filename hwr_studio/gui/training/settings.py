@@ -28,6 +28,8 @@ class Settings(QWidget):
         self.preset.addItems(PRESET_NAMES)
         self.afresh = QCheckBox("Start afresh")
         self.afresh.setToolTip("Take nothing from the active model: neither weights nor edits")
+        self.unconfirmed = QCheckBox("Unconfirmed words too")
+        self.unconfirmed.setToolTip("Also learn from the words that the model itself is sure of")
         self._fields = QWidget()
         self._form = QFormLayout(self._fields)
         self._form.setContentsMargins(20, 0, 0, 0)
@@ -35,6 +37,7 @@ class Settings(QWidget):
         self._form.addRow("Preset", self.preset)
         self._form.addRow("Seed", self.seed)
         self._form.addRow(self.afresh)
+        self._form.addRow(self.unconfirmed)
         self._fields.hide()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -45,6 +48,7 @@ class Settings(QWidget):
     def suit(self, engine: str) -> None:
         self._form.setRowVisible(self.preset, engine != "neural")
         self._form.setRowVisible(self.afresh, engine != "frames")
+        self._form.setRowVisible(self.unconfirmed, engine == "neural")
 
     def _unfold(self, shown: bool) -> None:
         self._fields.setVisible(shown)

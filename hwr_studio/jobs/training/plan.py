@@ -35,6 +35,7 @@ class Plan:
     changes: Mapping[str, Any] = field(default_factory=dict)  # to the preset
     name: str = ""
     afresh: bool = False  # compare with ``model``, but take nothing from it
+    unconfirmed: bool = False  # in a project, learn from the sure words of unconfirmed lines too
     hold_out: bool = True  # without validation text, set some of the truth aside
 
 

@@ -11,15 +11,18 @@ import subprocess
 import threading
 import traceback
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import closing, suppress
 from pathlib import Path
 from typing import IO, Any
 
+from hwr_studio.document.page import Page
 from hwr_studio.errors import StudioError
 from hwr_studio.jobs.child import start_child
 from hwr_studio.jobs.progress import Job, finish
+from hwr_studio.jobs.training.guesses import MOST_UNLABELLED
 from hwr_studio.jobs.training.plan import Outcome, Plan, Point
-from hwr_studio.jobs.truth import read_truth
+from hwr_studio.jobs.truth import Truth, project_truths, read_truth
+from hwr_studio.project.store import Store
 
 _POLL_SECONDS = 0.1
 _DIED = "training ended unexpectedly, perhaps for want of memory; nothing has been changed"
@@ -77,6 +80,14 @@ def _send(pipe: IO[bytes], message: object) -> None:
         pipe.flush()
 
 
+def _material(path: Path, plan: Plan) -> tuple[list[Truth], list[Page]]:
+    if not plan.unconfirmed:
+        return read_truth(path), []
+    with closing(Store(path)) as store:
+        read = [i for i in store.order if store.summaries[i].words > store.summaries[i].confirmed]
+        return project_truths(store), [store.page(i) for i in read[:MOST_UNLABELLED]]
+
+
 def serve() -> None:
     """The child's side."""
     answers, requests = os.fdopen(os.dup(1), "wb"), os.fdopen(os.dup(0), "rb")
@@ -103,7 +114,8 @@ def serve() -> None:
 
     threading.Thread(target=listen, daemon=True).start()
     try:
-        send(finish(Trainer(plan, send, send, stop.is_set).run(read_truth(truth)), report))
+        truths, read = _material(truth, plan)
+        send(finish(Trainer(plan, send, send, stop.is_set).run(truths, read=read), report))
     except StudioError as error:
         send(str(error))
     except Exception as error:

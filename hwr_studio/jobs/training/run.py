@@ -9,6 +9,7 @@ from functools import partial
 from time import monotonic
 from typing import TypeVar
 
+from hwr_studio.document.page import Page
 from hwr_studio.engines.frames import examples as frames_examples
 from hwr_studio.engines.frames import settings as frames_settings
 from hwr_studio.engines.frames import training as frames_training
@@ -27,6 +28,7 @@ from hwr_studio.jobs.measures import Tally
 from hwr_studio.jobs.progress import Job, share_of
 from hwr_studio.jobs.recognise import Recogniser
 from hwr_studio.jobs.training import material
+from hwr_studio.jobs.training.guesses import guessed_truths
 from hwr_studio.jobs.training.lines import passages_in
 from hwr_studio.jobs.training.plan import HOW_TO_GET_TORCH, Outcome, Plan, Point, can_train
 from hwr_studio.jobs.training.words import known_words
@@ -51,7 +53,10 @@ class Trainer:
     plot: Callable[[Point], object] = lambda _: None
     should_stop: Callable[[], bool] = lambda: False
 
-    def run(self, truths: Sequence[Truth], validation: Sequence[Truth] = ()) -> Job[Outcome]:
+    def run(
+        self, truths: Sequence[Truth], validation: Sequence[Truth] = (), read: Sequence[Page] = ()
+    ) -> Job[Outcome]:
+        """The sure words of pages that were only ``read`` are learnt too, and never measured on."""
         plan, self._began = self.plan, monotonic()
         if not can_train(plan.engine):
             raise StudioError(HOW_TO_GET_TORCH)
@@ -60,6 +65,8 @@ class Trainer:
         if not validation and plan.hold_out:
             truths, validation = material.split(truths)
         validation = material.in_lines(validation)
+        guesses = [truth for page in read for truth in guessed_truths(page)]
+        truths, self._guessed = [*truths, *guesses], bool(guesses)
         start = monotonic()
         before = yield from share_of(self._measure(self._current, validation), 0, 0.01)
         self._reserve = monotonic() - start + _EXPORT_SECONDS
@@ -179,16 +186,17 @@ class Trainer:
     def _outcome(self, file: ModelFile, learnt: int, held: int, *tallies: Tally) -> Outcome:
         key, measure = ("cer", "character") if file.engine == "neural" else ("wer", "word")
         before, after = (tally.percentages().get(key) for tally in tallies)
+        data = counted(learnt, "word") + ", model-labelled ones among them" * self._guessed
         details = file.details | {
             "name": self.plan.name,
             "date": datetime.datetime.now().isoformat(" ", "minutes"),
-            "data": counted(learnt, "word"),
+            "data": data,
             "score": "" if after is None else f"{after:.1f}% {measure} errors",
         }
         if judged := tallies[1].judged:
             details["calibration"] = Model.of(file).calibration.refitted(*zip(*judged, strict=True))
         file, held_out = replace(file, details=details), counted(held, "word") if held else ""
-        return Outcome(file, counted(learnt, "word"), held_out, f"{measure} errors", before, after)
+        return Outcome(file, data, held_out, f"{measure} errors", before, after)
 
 
 def frames_examples_in(truth: Truth) -> list[frames_examples.Example]:
