@@ -16,7 +16,7 @@ from hwr_studio.files import require_writable
 from hwr_studio.formats.layouts import read_layout
 from hwr_studio.formats.writers import FORMATS, OutputNames
 from hwr_studio.imaging.scans import load_page, scan_files, sources_in
-from hwr_studio.jobs.export import export_pages
+from hwr_studio.jobs.export import export_pages, for_export
 from hwr_studio.jobs.kept_layout import read_in_boxes
 from hwr_studio.jobs.progress import finish
 from hwr_studio.jobs.reader import Reader
@@ -133,7 +133,7 @@ def export(
 ) -> list[Path]:
     """Write a file for each page or, given its ``name`` without a suffix, one for them all."""
     _require("format", format, FORMATS)
-    form, pages = FORMATS[format], list(pages)
+    form, pages = FORMATS[format], [for_export(page, FORMATS[format]) for page in pages]
     if name is not None and not form.joins:
         raise ValueError(f"the {format} format holds one page in each file")
     names, written = OutputNames(Path(folder), (page.source.path for page in pages)), []

@@ -10,7 +10,7 @@ from hwr_studio.cli.batch import Batch, say, with_progress
 from hwr_studio.cli.reading import reader_from
 from hwr_studio.cores import use_one_core
 from hwr_studio.document.page import Page
-from hwr_studio.errors import StudioError
+from hwr_studio.errors import FileError, StudioError
 from hwr_studio.files import is_file, require_writable, write_atomically
 from hwr_studio.formats.writers import FORMATS, OutputNames
 from hwr_studio.imaging.scans import scan_files
@@ -53,12 +53,25 @@ def _check(options: Namespace) -> None:
         "--figures must be a sum, such as 1250": options.figures
         and not figures_value(options.figures),
         "--unit does not go with --keep-layout": options.keep_layout and options.unit,
+        "--figures does not go with --keep-layout": options.keep_layout and options.figures,
+        "--out is an input folder, so the next run would read these results": _feeds_itself(
+            options
+        ),
         "--jobs does not go with --scheduler": options.jobs and options.scheduler,
     }
     for message in (message for message, broken in rules.items() if broken):
         raise ArgumentError(None, message)
     if options.out:
-        require_writable(options.out / "-")
+        try:
+            require_writable(options.out / "any")
+        except FileError as error:
+            raise FileError(options.out, error.cause) from error
+
+
+def _feeds_itself(options: Namespace) -> bool:
+    readable = ("page", "alto") if options.keep_layout else ("pdf", "lines")
+    folders = {path.resolve() for path in options.inputs}
+    return bool(options.out) and options.format in readable and options.out.resolve() in folders
 
 
 def _planned(batch: Batch, options: Namespace) -> list[tuple[Task, Path]]:

@@ -31,10 +31,22 @@ def on_scan(page: Page) -> Page:
 
 
 def with_corners(page: Page, corners: Corners | None) -> Page:
-    turns, page = page.turns, on_scan(page)
-    if corners:
-        page = _mapped(page, np.linalg.inv(to_scan(corners)), *corners.size)
+    turns, page = page.turns, turned(page, -page.turns)
+    old, new = (to_scan(each) if each else np.eye(3) for each in (page.corners, corners))
+    size = corners.size if corners else page.corners.scan_size if page.corners else None
+    if size:
+        page = _mapped(page, np.linalg.inv(new) @ old, *size, enclosing=False)
     return turned(replace(page, corners=corners), turns)
+
+
+def lost_work(before: Page, after: Page) -> int:
+    """How many words lose their cuts or tuning, or were worked on and are now off the page."""
+    return sum(
+        bool(old.letters)
+        or old.tuning != UNTUNED
+        or (old.touched and min(new.box.width, new.box.height) == 1)
+        for (_, old), (_, new) in zip(before.words(), after.words(), strict=True)
+    )
 
 
 def to_scan(corners: Corners) -> Floats:
@@ -46,15 +58,22 @@ def to_scan(corners: Corners) -> Floats:
     return np.append(np.linalg.solve(rows, np.ravel(corners.points)), 1).reshape(3, 3)
 
 
-def _mapped(page: Page, matrix: Floats, width: int, height: int) -> Page:
-    """Letter cuts and tuning go by the page's rows, so they do not survive."""
+def _mapped(page: Page, matrix: Floats, width: int, height: int, enclosing: bool = True) -> Page:
+    """Letter cuts and tuning go by the page's rows, so they do not survive.
+
+    A box goes around its mapped corners; or else through the middles of its sides, so that it does
+    not grow with every change.
+    """
 
     def at(points: Floats) -> Floats:
         x, y, depth = matrix @ np.column_stack([points, np.ones(len(points))]).T
         return np.clip(np.column_stack([x, y]) / np.maximum(depth, 1e-6)[:, None], -1e6, 1e6)
 
     def box(old: Box) -> Box:
-        new = at(np.array([(x, y) for x in old[::2] for y in old[1::2]])).round().astype(int)
+        middle_x, middle_y = old.centre
+        middles = [(x, middle_y) for x in old[::2]] + [(middle_x, y) for y in old[1::2]]
+        corners = [(x, y) for x in old[::2] for y in old[1::2]]
+        new = at(np.array(corners if enclosing else middles)).round().astype(int)
         return Box(*new.min(0).tolist(), *new.max(0).tolist()).within(width, height)
 
     def pixels(old: tuple[Point, ...]) -> tuple[Point, ...]:

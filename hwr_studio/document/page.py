@@ -88,7 +88,7 @@ class Word:
     typed: str | None = None
     confirmed: bool = False
     drawn: bool = False  # a person placed the box
-    flagged: bool = False  # the text came from a transcript and matches the ink poorly
+    flagged: bool = False  # its transcript fits the ink poorly, or its figures differ
     tuning: Tuning = UNTUNED
     letters: Letters | None = None
     grammar: str = ""  # of worded amounts, if it was read as one
@@ -111,9 +111,7 @@ class Word:
     @property
     def sureness(self) -> float:
         """For putting words in the order in which they need checking."""
-        if self.status is Status.TYPED:
-            return 0.0 if self.flagged else 0.9
-        return self.confidence
+        return 0.0 if self.flagged else 0.9 if self.status is Status.TYPED else self.confidence
 
     @property
     def rivals(self) -> list[str]:
@@ -130,7 +128,7 @@ class Word:
     @property
     def doubtful(self) -> bool:
         if self.status is Status.PROPOSED:
-            return self.confidence < DOUBTFUL_BELOW
+            return self.flagged or self.confidence < DOUBTFUL_BELOW
         return self.flagged and not self.confirmed
 
     @property

@@ -1,5 +1,7 @@
 """A page as a PAGE or ALTO file describes it, and how that is fitted to its scan."""
 
+import itertools
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path, PureWindowsPath
@@ -12,7 +14,11 @@ from hwr_studio.files import files_in, folders_in, is_file
 from hwr_studio.imaging.scans import SCAN_SUFFIXES, scan_shape, sources_in
 
 _SAME_SHAPE = 0.02  # by which the proportions of a scan that was only resized may differ
-_MOST_FOLDERS = 30  # beside the file's own, in which its scan is looked for
+_FOR_SCANS = re.compile(
+    r"(ocr-d-)?(image|img|scan|pic|picture|photo|bilder|master|max|default|original"
+    r"|tiff?|jpe?g|jp2|png)s?",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -57,15 +63,23 @@ def _scans_for(path: Path, names: list[PureWindowsPath]) -> Iterator[Path]:
     folder = path.absolute().parent
     # A path on another machine is never followed: Windows would go to the network for it.
     relative = (folder.joinpath(*name.parts) for name in names if not name.anchor)
-    yield from (scan for scan in relative if scan.suffix.lower() in SCAN_SUFFIXES and is_file(scan))
+    named = (place / name.name for place in _places(folder) for name in names)
+    for scan in itertools.chain(relative, named):
+        if scan.suffix.lower() in SCAN_SUFFIXES and is_file(scan):
+            yield scan
     wanted = {form.casefold() for name in names for form in (name.name, unquote(name.name))}
     stems = {path.stem.casefold(), *(Path(name).stem for name in wanted)}
-    for near in ([folder], [folder.parent], folders_in(folder), folders_in(folder.parent)):
-        scans = [scan for each in near[:_MOST_FOLDERS] for scan in _scans_in(each)]
-        named = [scan for scan in scans if scan.name.casefold() in wanted]
-        found = named or [scan for scan in scans if scan.stem.casefold() in stems]
-        if len({scan.parent for scan in found}) == 1:  # two volumes may each have a page 0001
-            yield from found
+    scans = [scan for place in _places(folder) for scan in _scans_in(place)]
+    yield from (scan for scan in scans if scan.name.casefold() in wanted)
+    alike = (scan for scan in scans if scan.stem.casefold() in stems)
+    yield from sorted(alike, key=lambda scan: scan.suffix.lower() == ".pdf")  # it may be an export
+
+
+def _places(folder: Path) -> Iterator[Path]:
+    """A folder next door must be named as one for scans: another volume has a page 0001 too."""
+    yield from (folder, folder.parent)
+    for parent in (folder, folder.parent):
+        yield from (near for near in folders_in(parent) if _FOR_SCANS.fullmatch(near.name))
 
 
 def _scans_in(folder: Path) -> list[Path]:

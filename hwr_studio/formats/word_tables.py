@@ -18,7 +18,9 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
 def write_json(pages: Iterable[Page]) -> bytes:
-    content = json.dumps({"pages": [_page(page) for page in pages]}, ensure_ascii=False, indent=1)
+    content = json.dumps(
+        {"format": 1, "pages": [_page(page) for page in pages]}, ensure_ascii=False, indent=1
+    )
     return content.encode(errors="replace") + b"\n"
 
 

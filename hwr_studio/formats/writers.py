@@ -1,6 +1,7 @@
 """The formats that pages can be written in, and the names that their files get."""
 
 import importlib
+import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -8,6 +9,9 @@ from pathlib import Path
 from typing import Literal
 
 from hwr_studio.document.page import Page
+from hwr_studio.files import is_file, read_bytes
+
+_WORKED_ON = re.compile(rb'(value:|TAGREFS=")(typed|confirmed|corrected)')
 
 
 @dataclass(frozen=True)
@@ -55,17 +59,27 @@ class OutputNames:
     """Gives each page ``<stem><suffix>`` in a folder; a name that is taken gets ``_2``, ``_3``."""
 
     def __init__(self, folder: Path, inputs: Iterable[Path] = ()) -> None:
-        """None of the ``inputs`` will be written over."""
+        """None of the ``inputs`` will be written over, nor any truth that lies beside them."""
         self._folder, here = folder, folder.resolve()
         self._taken = {_key(path.name) for path in set(inputs) if path.resolve().parent == here}
 
+        self._beside_inputs = bool(self._taken)
+
     def claim(self, stem: str, suffix: str) -> Path:
         name, copy = stem + suffix, 1
-        while _key(name) in self._taken:
+        while _key(name) in self._taken or (self._beside_inputs and _is_truth(self._folder / name)):
             copy += 1
             name = f"{stem}_{copy}{suffix}"
         self._taken.add(_key(name))
         return self._folder / name
+
+
+def _is_truth(path: Path) -> bool:
+    """Whether it is XML that another tool wrote, or that holds a person's work."""
+    if path.suffix != ".xml" or not is_file(path):
+        return False
+    content = read_bytes(path)
+    return b"HWR Studio" not in content or bool(_WORKED_ON.search(content))
 
 
 def _key(name: str) -> str:

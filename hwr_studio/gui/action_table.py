@@ -65,9 +65,9 @@ def _file(w: "MainWindow") -> Menu:
 def _edit(w: "MainWindow") -> Menu:
     session = w.session
     return Menu("&Edit", [
-        Action("undo", "&Undo", lambda: session.retrace(session.project.undo), "Ctrl+Z",
+        Action("undo", "&Undo", partial(session.retrace, False), "Ctrl+Z",
                Needs.UNDO, icon="undo", standard=Standard.Undo),
-        Action("redo", "&Redo", lambda: session.retrace(session.project.redo),
+        Action("redo", "&Redo", partial(session.retrace, True),
                "Ctrl+Shift+Z Ctrl+Y", Needs.REDO, icon="redo", standard=Standard.Redo),
         None,
         Action("copy_text", "&Copy Page Text", w.output.copy_text, "Ctrl+Shift+C", WORD),

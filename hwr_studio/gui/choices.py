@@ -14,6 +14,7 @@ from hwr_studio.gui.preferences import Preferences
 from hwr_studio.gui.session import Session
 from hwr_studio.jobs.reader import Reader
 from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.language.mixture import MOST_FAMILIAR
 from hwr_studio.language.names import AUTO, GRAMMAR_TITLES, LANGUAGE_TITLES
 from hwr_studio.project.confirmed_text import ConfirmedText
 from hwr_studio.project.library import Entry, Library
@@ -50,7 +51,7 @@ class Choices(QObject):
     def model(self) -> Path | None:
         """None for the shipped model."""
         name = self._setting("model")
-        return Path(str(name)) if name else None
+        return self.library.folder / str(name) if name else None
 
     @property
     def words(self) -> tuple[str, ...]:
@@ -75,7 +76,8 @@ class Choices(QObject):
         """A file that cannot be loaded is refused, and the choice stays as it was."""
         if model and not checked and not self._session.attempt(lambda: load_model(model)):
             return False
-        return self._store(model=str(model) if model else None)
+        in_library = model and model.parent == self.library.folder
+        return self._store(model=model and (model.name if in_library else str(model)))
 
     def reader(self) -> Reader:
         return Reader(self.model, self.language, self.lexicon or None, grammar=self.grammar)
@@ -83,7 +85,9 @@ class Choices(QObject):
     def loader(self) -> Callable[[], Recogniser]:
         """Loads what is chosen now, on whichever thread calls it. It favours confirmed text."""
         favoured = "" if self.lexicon else "".join(f"{word}\n" for word in self.words)
-        reader = replace(self.reader(), familiar=favoured + self.confirmed.familiar())
+        room = MOST_FAMILIAR - min(len(favoured), MOST_FAMILIAR // 2)
+        confirmed = self.confirmed.familiar()[-room:]
+        reader = replace(self.reader(), familiar=favoured + confirmed)
 
         def load() -> Recogniser:
             try:

@@ -23,6 +23,7 @@ _PATHS = {
     "fit": f"{_CORNERS}M9 8h6v8H9z",
     "search": _LENS,
     "save": "M12 3v12M7.5 10.5L12 15l4.5-4.5M4 16v4h16v-4",
+    "close": "M7 7l10 10M17 7L7 17",
     "train": "M2 9.5L12 5l10 4.5L12 14zM6.5 12v4.5c3 2.5 8 2.5 11 0V12M22 9.5V15",
     "review": "M3 6l2 2l3-4M3 13l2 2l3-4M12 6.5h9M12 13h9M12 19.5h9M4 19.5h3",
     "inspect": "M3 20h18M6 20v-6M10 20V5M14 20v-9M18 20v-4",

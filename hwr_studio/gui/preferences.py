@@ -14,6 +14,13 @@ from hwr_studio.project.scan_links import is_there
 _MOST_RECENT = 8
 
 
+def _last_used(project: Path) -> tuple[float, Path]:
+    try:
+        return project.stat().st_mtime, project
+    except OSError:  # another window has just removed it
+        return 0.0, project
+
+
 class Preferences:
     """Kept in the user's data folder, or in ``HWR_STUDIO_HOME`` if that is set."""
 
@@ -38,7 +45,7 @@ class Preferences:
 
     def unnamed_projects(self) -> list[Path]:
         """The latest first."""
-        return sorted(self._unnamed.glob("*.hwr"), reverse=True)
+        return sorted(self._unnamed.glob("*.hwr"), key=_last_used, reverse=True)
 
     def copy_sheets(self) -> list[CopySheet]:
         """Those that have been printed, so that their scans are known in any project."""

@@ -113,11 +113,14 @@ class Session(QObject):
         """Half-composed input belongs to the word that it was begun on."""
         QGuiApplication.inputMethod().commit()
 
-    def retrace(self, step: Callable[[], None]) -> None:
+    def retrace(self, forwards: bool) -> None:
         """Undo or redo, and go to what that changed."""
+        project = self.project
+        label = project.redo_label if forwards else project.undo_label
         before, changes = self.page, list[Change]()
         self.project.listeners.append(changes.append)
-        self.attempt(step)
+        if self.attempt(project.redo if forwards else project.undo):
+            self.told.emit(f"{'Redone' if forwards else 'Undone'}: {label}")
         self.project.listeners.pop()
         changed = [i for change in changes for i in change.pages if i in self.project.order]
         if changed and self.page_id not in changed:

@@ -70,6 +70,7 @@ class MainWindow(QMainWindow):
         self._preferences.set("theme", name)
         apply_theme(name)
         self.commands.redraw_icons()
+        self.workspace.redraw_icons()
 
     def edit_classes(self) -> None:
         self.models.edit_classes([self.commands["undo"], self.commands["redo"]])
@@ -234,10 +235,10 @@ class MainWindow(QMainWindow):
         if not self.session.project.order:
             self.welcome.offer(self.projects.earlier_work())
             self._stack.setCurrentWidget(self.welcome)
-            for dock in self.workspace.docks:
-                dock.hide()
+            self.workspace.put_docks_away()
         elif self._stack.currentWidget() is self.welcome:
             self._stack.setCurrentWidget(self.workspace.widget)
+            self.workspace.bring_docks_back()
             self.workspace.focus_field()
         self._show_title()
 

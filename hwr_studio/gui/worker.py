@@ -81,6 +81,11 @@ class Worker(QObject):
         if self._thread:
             self._thread.wait()
 
+    def dismiss(self) -> None:
+        """Stop, and tell nobody: those who were listening are about to go."""
+        self.blockSignals(True)
+        self.stop()
+
     def _start_next(self) -> None:
         self._thread = None
         while self._queue:

@@ -2,9 +2,12 @@
 
 from PySide6.QtCore import QByteArray, QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QDockWidget, QLineEdit, QMainWindow, QSplitter, QWidget
+from PySide6.QtWidgets import QDockWidget, QLineEdit, QMainWindow, QSplitter, QToolButton, QWidget
 
+from hwr_studio.gui.buttons import row
 from hwr_studio.gui.correction.panel import CorrectionPanel
+from hwr_studio.gui.icons import icon
+from hwr_studio.gui.labels import plain_label
 from hwr_studio.gui.pages.page_list import PageList
 from hwr_studio.gui.pictures import Pictures
 from hwr_studio.gui.preferences import Preferences
@@ -25,6 +28,20 @@ def _splitter(orientation: Qt.Orientation, *parts: tuple[QWidget, int]) -> QSpli
         splitter.addWidget(widget)
         splitter.setStretchFactor(index, stretch)
     return splitter
+
+
+def _title_bar(dock: QDockWidget) -> QWidget:
+    """The style's own buttons cannot be seen on a dark ground. A double-click floats the dock."""
+    bar, close = QWidget(), QToolButton(autoRaise=True)
+    close.setIcon(icon("close"))
+    close.setToolTip("Close")
+    close.setAccessibleName(f"Close {dock.windowTitle()}")
+    close.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    close.clicked.connect(dock.close)
+    layout = row(plain_label(dock.windowTitle()), None, close)
+    layout.setContentsMargins(8, 0, 2, 0)
+    bar.setLayout(layout)
+    return bar
 
 
 def _is_typing(event: QKeyEvent) -> bool:
@@ -57,6 +74,8 @@ class Workspace(QObject):
         self.search_dock.setWidget(self.search)
         self.review_dock.setWidget(self.review)
         self._widths: dict[QDockWidget, int] = {}  # that each had when it was closed
+        self._put_away: list[QDockWidget] = []
+        self.redraw_icons()
         self.reset_layout()
         for signal in (
             self.scan.pressed,
@@ -99,6 +118,22 @@ class Workspace(QObject):
             width = max([self._widths.get(dock, wanted), *(other.width() for other in others)])
             self._window.resizeDocks([dock], [width], Qt.Orientation.Horizontal)
 
+    def put_docks_away(self) -> None:
+        """While there is no page."""
+        self._put_away += [dock for dock in self.docks if not dock.isHidden()]
+        for dock in self.docks:
+            dock.hide()
+
+    def bring_docks_back(self) -> None:
+        while self._put_away:
+            self._put_away.pop().show()
+
+    def redraw_icons(self) -> None:
+        for dock in self.docks:
+            if old := dock.titleBarWidget():
+                old.deleteLater()
+            dock.setTitleBarWidget(_title_bar(dock))
+
     def toggle_review(self) -> None:
         self.toggle(self.review_dock)
         self.review.go_on()
@@ -121,6 +156,7 @@ class Workspace(QObject):
             self._window.tabifyDockWidget(self.docks[0], dock)
 
     def save_layout(self, preferences: Preferences) -> None:
+        self.bring_docks_back()
         preferences.set("layout/geometry", self._window.saveGeometry())
         for name, part in self._parts().items():
             preferences.set(f"layout/{name}", part.saveState())

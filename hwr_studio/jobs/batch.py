@@ -118,7 +118,9 @@ def ahead(
 
 
 def _pool(jobs: int) -> ProcessPoolExecutor:
-    return ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _begin)
+    return ProcessPoolExecutor(
+        min(jobs, 61) if os.name == "nt" else jobs, multiprocessing.get_context("spawn"), _begin
+    )
 
 
 def _end(pool: ProcessPoolExecutor) -> None:

@@ -14,7 +14,7 @@ from PIL import Image
 
 from hwr_studio import __version__
 from hwr_studio.cores import use_one_core
-from hwr_studio.document.page import Source
+from hwr_studio.document.page import Page, Source
 from hwr_studio.engines.interface import ReadingOptions
 from hwr_studio.engines.loading import SHIPPED_MODEL, Model, load_model
 from hwr_studio.engines.model_file import ModelFile, read_model
@@ -38,12 +38,14 @@ class _Kit:
     """All that a worker needs besides a page. A TrOCR checkpoint must be on the worker already."""
 
     version: str
-    model: ModelFile | Path
+    model: ModelFile | str
     options: ReadingOptions
 
     @cached_property
     def recogniser(self) -> Recogniser:
-        model = load_model(self.model) if isinstance(self.model, Path) else Model.of(self.model)
+        model = (
+            load_model(Path(self.model)) if isinstance(self.model, str) else Model.of(self.model)
+        )
         return Recogniser(model, self.options)
 
     def __getstate__(self) -> dict[str, object]:
@@ -58,7 +60,9 @@ def read_on_cluster(tasks: Iterable[Task], reader: Reader, address: str) -> Iter
         raise StudioError(_HOW_TO_GET) from error
     path = reader.model or SHIPPED_MODEL
     kit = _Kit(
-        __version__, path if is_checkpoint(path) else read_model(path), reader.load().options
+        __version__,
+        path.as_posix() if is_checkpoint(path) else read_model(path),
+        reader.load().options,
     )
     try:
         client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
@@ -78,11 +82,18 @@ def read_on_cluster(tasks: Iterable[Task], reader: Reader, address: str) -> Iter
                 failed: Future[Result] = Future()
                 failed.set_result(error)
                 return failed
-            return client.submit(_perform_there, shared, task, scan, key=f"page-{uuid.uuid4()}")
+            return client.submit(
+                _perform_there,
+                shared,
+                _pathless(task.page),
+                task.unit,
+                scan,
+                key=f"page-{uuid.uuid4()}",
+            )
 
         for task, future in ahead(tasks, submit, lambda: 2 + 2 * sum(client.nthreads().values())):
             try:
-                yield future.result()
+                yield _at_home(future.result(), task.page.source)
             except Exception as error:  # whatever a worker raised, or Dask on its behalf
                 if client.status != "running":
                     raise StudioError(f"the scheduler at {address} has gone") from error
@@ -101,16 +112,26 @@ def _unpacked(kit: _Kit) -> _Kit:
     return kit
 
 
-def _perform_there(kit: _Kit, task: Task, scan: bytes) -> Result:
+def _pathless(page: Page) -> Page:
+    """A path of one kind of system cannot even be unpickled on another."""
+    return replace(page, source=Source(None))  # type: ignore[arg-type]
+
+
+def _at_home(sent: Result | str, source: Source) -> Result:
+    if isinstance(sent, str):
+        return FileError(source.path, sent)
+    return replace(sent, source=source) if isinstance(sent, Page) else sent
+
+
+def _perform_there(kit: _Kit, page: Page, unit: str, scan: bytes) -> Page | str:
+    """The page, or why it cannot be read."""
     if kit.version != __version__:
-        raise StudioError(f"a worker has HWR Studio {__version__}, and not {kit.version}")
+        return f"a worker has HWR Studio {__version__}, and not {kit.version}"
     use_one_core()
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder, "scan")
         copy.write_bytes(scan)
-        result = perform(
-            replace(task, page=replace(task.page, source=Source(copy))), kit.recogniser
-        )
-    if isinstance(result, FileError):
-        return FileError(task.page.source.path, result.cause)
-    return result if isinstance(result, StudioError) else replace(result, source=task.page.source)
+        result = perform(Task(replace(page, source=Source(copy)), "", unit), kit.recogniser)
+    if isinstance(result, Page):
+        return _pathless(result)
+    return result.cause if isinstance(result, FileError) else str(result)

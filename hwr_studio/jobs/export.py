@@ -1,18 +1,20 @@
 """Write pages out: in a format, or as the images of their words."""
 
 import io
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from PIL import Image
 
 from hwr_studio.document.page import Page
-from hwr_studio.files import write_atomically
+from hwr_studio.errors import FileError
+from hwr_studio.files import is_file, write_atomically
 from hwr_studio.formats.image_list import write_image_list
 from hwr_studio.formats.writers import FORMATS, Format
 from hwr_studio.imaging.scans import load_page
 from hwr_studio.jobs.progress import Job, consumed
+from hwr_studio.wording import counted
 
 CONFIRMED_LIST, UNCONFIRMED_LIST = "words.tsv", "unconfirmed.tsv"
 #: An image's file name, its text, and whether a person confirmed that.
@@ -20,11 +22,28 @@ Extracted = tuple[str, str, bool]
 
 
 def export_pages(pages: Sequence[Page], form: Format, target: Path) -> Job[None]:
-    """Write one page, or many to one file. Only PDF and line images need the scans at hand."""
-    sized = (page if form in (FORMATS["txt"], FORMATS["docx"]) else _sized(page) for page in pages)
-    files = yield from consumed(sized, len(pages), lambda each: form.files(each, target))
+    """Write one page, or many to one file. Only PDF and line images need the scans at hand.
+
+    A page whose scan cannot be had is left out; the others are written, and then that is raised.
+    """
+    faults: list[FileError] = []
+
+    def usable() -> Iterator[Page]:
+        for page in pages:
+            try:
+                if form == FORMATS["pdf"] and not is_file(page.source.path):
+                    raise FileError(page.source.path, "no such file")
+                yield page if form in (FORMATS["txt"], FORMATS["docx"]) else _sized(page)
+            except FileError as error:
+                faults.append(error)
+        if faults and len(faults) == len(pages):
+            raise faults[0]
+
+    files = yield from consumed(usable(), len(pages), lambda each: form.files(each, target))
     for path, content in files.items():
         write_atomically(path, content)
+    if faults:
+        raise FileError(target, f"written without {counted(len(faults), 'page')}: {faults[0]}")
 
 
 def for_export(page: Page, form: Format) -> Page:

@@ -26,15 +26,16 @@ class Reader:
 
     def load(self) -> Recogniser:
         """Quick after the first time, unless a file has been written again."""
-        model = _model(self.model, _version(self.model)) if self.model else shipped_model()
-        lexicon = _lexicon(self.lexicon, _version(self.lexicon)) if self.lexicon else None
+        model = _model(self.model, version_of(self.model)) if self.model else shipped_model()
+        lexicon = _lexicon(self.lexicon, version_of(self.lexicon)) if self.lexicon else None
         usual = DOUBTFUL_AMOUNT if self.grammar else 0.0
         reject_below = usual if self.reject_below is None else self.reject_below
         options = ReadingOptions(self.language, lexicon, reject_below, self.grammar, self.familiar)
         return Recogniser(model, options)
 
 
-def _version(source: object) -> object:
+def version_of(source: object) -> object:
+    """Something that changes when a file is written again."""
     if isinstance(source, Path):
         with suppress(OSError):  # loading will say what is wrong
             status = source.stat()

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from hwr_studio.arrays import Grey, Picture
+from hwr_studio.document.edits import change_words
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import UNTUNED, Line, Page, Reading, Tuning, Word
 from hwr_studio.engines.interface import REJECTED, Engine, LineEngine, ReadingOptions
@@ -13,6 +14,7 @@ from hwr_studio.engines.neural.engine import NeuralEngine
 from hwr_studio.imaging.colour import to_grey
 from hwr_studio.jobs.progress import Job, in_parallel, share_of
 from hwr_studio.jobs.upright import set_upright, without_show_through
+from hwr_studio.language.amount_checks import DIFFER, check_amounts
 from hwr_studio.language.identify import resolved
 from hwr_studio.language.mixture import language_model
 from hwr_studio.language.names import AUTO
@@ -66,6 +68,8 @@ class Recogniser:
             read = yield from self.read_boxes(grey, [whole], unit)
             lines, language = [line for line in read if line.text], ""
         fresh = Page(page.source, width, height, tuple(lines), page.turns, recognised=True)
+        differing = [p for p, check in check_amounts(fresh).items() if check.verdict == DIFFER]
+        fresh = change_words(fresh, differing, lambda word: replace(word, flagged=True))
         return replace(fresh, language=language, corners=page.corners)
 
     def read_boxes(self, grey: Grey, lines: Sequence[Line], unit: str) -> Job[list[Line]]:

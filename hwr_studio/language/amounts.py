@@ -14,12 +14,12 @@ from hwr_studio.language.automaton import Automaton
 from hwr_studio.language.grammar import Rule, automaton_of, either, perhaps
 
 LARGEST = 10**12 - 1
-_FIGURES = re.compile(r"(\d{1,3}(?:[.,' ]\d{3})+|\d+)(?:[.,/] ?(\d\d?))?", re.ASCII)
+_FIGURES = re.compile(r"([1-9]\d{0,2}(?:[.,' ]\d{3})+|\d+)(?:[.,/] ?(\d\d?))?", re.ASCII)
 
 
 def figures_value(text: str) -> Decimal | None:
     """The sum in such as ``1,250``, ``€ 1.250,00`` or ``#1250#``; None if it is no sum."""
-    match = _FIGURES.fullmatch(text.strip(" £$€#*=-.,/"))
+    match = _FIGURES.fullmatch(text.strip(" £$€#*=-").rstrip(".,/"))
     return match and Decimal(re.sub(r"\D", "", match[1]) + "." + (match[2] or "0"))
 
 

@@ -58,6 +58,8 @@ def read_lexicon(path: Path) -> Lexicon:
     separator = next((s for s in SEPARATORS if _most(lines, s)), None)
     if separator or (lines and all(len(li) > 2 and li[0] == li[-1] == '"' for li in lines)):
         rows = read_rows("\n".join(lines), separator or ",", path)
+        if {"file", "text"} <= set(rows[0]):  # a list of images
+            rows = [row[rows[0].index("text") :][:1] for row in rows[1:]]
         lines = rows[0] if len(rows) == 1 else [next(filter(None, row), "") for row in rows]
     if not (lexicon := Lexicon(lines)).words:
         raise FileError(path, "the lexicon holds no words")

@@ -16,7 +16,6 @@ _STEP_PER_GAP = 0.05
 _LARGEST_STEP = 4.5
 _OVERLAP = 4.0
 _TEXT_LINE, _NOTE_LINE = 50, 12
-_OTHER_HAND = 1.6  # writing so many times as large, across a gap, is not the same line
 
 
 def lines_in_order(bands: list[Band], spread: float) -> list[Band]:
@@ -42,7 +41,8 @@ def _marginal_note(bands: list[Band], spread: float) -> list[Band]:
     right = np.percentile([band.x[-1] for band in long], 80) + _HALF_GUTTER * spread
     for beside in ([b for b in bands if b.x[-1] < left], [b for b in bands if b.x[0] > right]):
         written = [band for band in beside if band.length > _NOTE_LINE * band.spread]
-        astray = [min(abs(b.level - line.at(b.x).mean()) for line in long) for b in written]
+        text = [b for b in bands if b.x[-1] >= left and b.x[0] <= right]
+        astray = [min(abs(b.level - line.at(b.x).mean()) for line in text) for b in written]
         between = [_STEP / 2 < distance / spread < 2 * _LARGEST_STEP for distance in astray]
         if len(written) >= 2 and 2 * sum(between) >= len(written):
             top, bottom = min(b.level for b in written), max(b.level for b in written)
@@ -86,9 +86,7 @@ def _joined(bands: list[Band], spread: float) -> list[Band]:
     step = np.abs(starts[None, :, 1] - ends[:, None, 1]) / spread
     onward = (starts[None, :, 0] > starts[:, None, 0]) & (ends[None, :, 0] > ends[:, None, 0])
     allowed = np.minimum(_STEP + _STEP_PER_GAP * np.maximum(gap, 0), _LARGEST_STEP)
-    sizes = np.array([b.spread if b.length > _NOTE_LINE * b.spread else np.nan for b in bands])
-    unlike = (np.abs(np.log(sizes[:, None] / sizes)) > np.log(_OTHER_HAND)) & (gap > _OVERLAP)
-    pairs = np.argwhere(onward & (gap > -_OVERLAP) & (step < allowed) & ~unlike)
+    pairs = np.argwhere(onward & (gap > -_OVERLAP) & (step < allowed))
     following: dict[int, int] = {}
     followers: set[int] = set()
     for first, second in sorted(pairs.tolist(), key=lambda p: gap[*p] + 8 * step[*p]):

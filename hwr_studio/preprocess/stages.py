@@ -1,5 +1,6 @@
 """Take a word from its scan to its skeleton, keeping the evidence of every stage."""
 
+import itertools
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -26,6 +27,7 @@ _FAINTEST = 0.22  # ink fainter than this is not brought up to full strength
 _MARGIN = 3  # columns
 _WIDEST = 4000  # columns; only a rule or a smear is longer for its height
 _LEAST_LINE_WORDS = 3
+_APART = 2.0  # heights of a word
 
 
 @dataclass(frozen=True)
@@ -126,7 +128,12 @@ def line_slope(picture: Picture, line: Line) -> tuple[Point, ...]:
     """The line's base line: as the layout found it, or else by the five steps."""
     if line.base_line or len(line.words) < _LEAST_LINE_WORDS:
         return line.base_line
-    image = cut_out(picture, [word.box for word in line.words])
+    boxes = [word.box for word in line.words]
+    if all(
+        b.left - a.right > _APART * min(a.height, b.height) for a, b in itertools.pairwise(boxes)
+    ):
+        return ()  # the words of a sheet's row owe nothing to each other
+    image = cut_out(picture, boxes)
     fit, width = fit_base_line(image.strokes), image.ink.shape[1]
     x = np.array([0.0, width])
     ends = image.page_points(x, fit.middle + fit.slope * (x - width / 2))

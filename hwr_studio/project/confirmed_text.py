@@ -7,7 +7,8 @@ from hwr_studio.document.page import Page
 from hwr_studio.language.mixture import MOST_FAMILIAR
 from hwr_studio.project.project import Change, Project
 
-_WORD = re.compile(r"\w(?:[\w'’-]*\w)?")
+_WORD = re.compile(r"\w[\w'’-]*\w")
+_DIVISION = re.compile(r"(?<=\w)-\n")
 
 
 class ConfirmedText:
@@ -27,8 +28,12 @@ class ConfirmedText:
         return "".join(reversed(texts))
 
     def words(self) -> list[str]:
-        """Each different word, without the punctuation around it."""
-        found = {word for i in self._project.order for word in _WORD.findall(self._of(i))}
+        """Each different word of two letters or more, whole and without punctuation around it."""
+        found = {
+            word
+            for i in self._project.order
+            for word in _WORD.findall(_DIVISION.sub("", self._of(i)))
+        }
         return sorted(found, key=lambda word: (word.casefold(), word))
 
     def _of(self, page_id: int) -> str:

@@ -121,6 +121,13 @@ class Project:
     def redo_label(self) -> str | None:
         return self._undone[-1].label if self._undone else None
 
+    @property
+    def outside_steps(self) -> tuple[bool, bool]:
+        """Whether the steps that undo and redo would take are changes outside the project."""
+        return bool(self._done and self._done[-1].outside), bool(
+            self._undone and self._undone[-1].outside
+        )
+
     def undo(self) -> None:
         self._replay(self._done, self._undone, forwards=False)
 

@@ -89,7 +89,10 @@ def test_a_kept_layout_is_read_afresh_and_never_written_over_its_file(run, tmp_p
     shutil.copy(LETTER, tmp_path)
     (tmp_path / "a.xml").write_bytes(given := write_page(truth).replace(b"kitchen", b"wrong"))
     assert (
-        run("recognise", tmp_path, "--keep-layout", "--format", "alto", "--out", tmp_path)[0] == 0
+        run(
+            "recognise", tmp_path / "a.xml", "--keep-layout", "--format", "alto", "--out", tmp_path
+        )[0]
+        == 0
     )
     (read,) = read_layout(tmp_path / "a_2.xml")
     assert "the kitchen shelf" in read.text and (tmp_path / "a.xml").read_bytes() == given
@@ -160,3 +163,21 @@ def test_a_bad_file_is_named_with_the_cause(page, tmp_path, content, cause):
     (tmp_path / "a.xml").write_text(content)
     with pytest.raises(FileError, match=rf"a\.xml: .*{cause}"):
         read_truth(tmp_path / "a.xml")
+
+
+def test_truth_beside_a_scan_is_never_written_over(run, page, tmp_path):
+    (truth,) = api.export([page], "page", tmp_path)
+    before = truth.read_bytes()
+    for _ in range(2):
+        assert run("recognise", tmp_path, "--format", "alto", "--out", tmp_path)[0] == 0
+    assert (truth.read_bytes(), len(list(tmp_path.glob("*.xml")))) == (before, 2)
+    assert run("recognise", tmp_path, "--format", "pdf", "--out", tmp_path)[0] == 2
+
+
+def test_another_volumes_scan_is_not_taken_for_a_missing_one(tmp_path):
+    for volume in ("one", "two"):
+        (tmp_path / volume).mkdir()
+    Image.new("L", (1000, 800)).save(tmp_path / "two" / "page.png")
+    (tmp_path / "one" / "page.xml").write_bytes(write_page(AWKWARD))
+    with pytest.raises(FileError, match="is neither"):
+        read_layout(tmp_path / "one" / "page.xml")

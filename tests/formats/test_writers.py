@@ -103,6 +103,12 @@ def test_json_has_boxes_readings_and_who_confirmed(page, tmp_path):
 
 
 def test_line_images_have_their_text_beside_them_and_serve_as_truth(page, tmp_path):
+    assert (
+        api.export([page], "lines", tmp_path)[0].read_text() == "file\ttext\n"
+    )  # none is confirmed
+    page = edits.change_words(
+        page, [p for p, _ in page.words()], lambda w: replace(w, confirmed=True)
+    )
     (listing,) = api.export([page], "lines", tmp_path / "out")
     assert "".join(truth.page.text for truth in read_truth(listing)) == TEXT
     assert "".join(p.read_text("utf-8") for p in sorted(listing.parent.glob("*.gt.txt"))) == TEXT
@@ -122,3 +128,10 @@ def test_a_pdf_is_never_written_over_the_pdf_that_it_was_read_from(run, tmp_path
     before = (tmp_path / "a.pdf").read_bytes()
     assert run("recognise", tmp_path / "a.pdf", "--format", "pdf", "--out", tmp_path)[0] == 0
     assert ((tmp_path / "a.pdf").read_bytes(), (tmp_path / "a_2.pdf").exists()) == (before, True)
+
+
+def test_a_moved_scan_is_left_out_of_a_pdf_and_named(page, tmp_path):
+    moved = replace(page, source=Source(tmp_path / "gone.png"))
+    with pytest.raises(api.StudioError, match=r"without 1 page: .*gone\.png"):
+        api.export([moved, page], "pdf", tmp_path, name="all")
+    assert len(pypdf.PdfReader(tmp_path / "all.pdf").pages) == 1

@@ -182,3 +182,11 @@ def test_a_copy_sheet_is_saved_filled_in_photographed_and_labelled(start, answer
     words = [word for _, word in user.session.page.words()]
     assert ([word.text for word in words], user.session.page.turns) == (prompts[1:], 1)
     assert [word.confirmed for word in words] == [True] * 6 + [False]
+
+
+def test_the_evaluation_can_be_closed_while_it_runs(taught):
+    dialog = taught.dialog("evaluate")
+    dialog.run.click()
+    dialog.reject()
+    taught.qtbot.wait(200)
+    assert taught.window.findChildren(type(dialog)) == []

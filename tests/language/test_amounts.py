@@ -51,7 +51,15 @@ def test_other_wordings_and_wrong_ones(name, text, number):
 
 @pytest.mark.parametrize(
     ("text", "value"),
-    [("1,250", "1250"), ("€ 1.250,50", "1250.5"), ("#70/00#", "70"), ("1.2.3", None), ("", None)],
+    [
+        ("1,250", "1250"),
+        ("€ 1.250,50", "1250.5"),
+        ("#70/00#", "70"),
+        ("1.2.3", None),
+        ("£.50", None),
+        ("0.125", None),
+        ("", None),
+    ],
 )
 def test_figures(text, value):
     assert figures_value(text) == (value and Decimal(value))

@@ -36,6 +36,7 @@ def new_class(model: StrokesModel, strokes: Sequence[int]) -> StrokesModel:
 def merge_classes(model: StrokesModel, numbers: Sequence[int]) -> StrokesModel:
     """The first takes in the others."""
     first, *others = numbers
+    model = move_classes(model, others, model.classes[first].group)
     gone = [model.classes[number] for number in others]
     former = (*model.classes[first].former, *(n for c in gone for n in (c.name, *c.former)))
     known = list(model.classes)
@@ -94,8 +95,13 @@ def move_classes(model: StrokesModel, numbers: Collection[int], group: str) -> S
 
 
 def merge_groups(model: StrokesModel, groups: Collection[str], name: str) -> StrokesModel:
-    """With one group and a new name, this renames it."""
     return move_classes(model, [i for i, c in enumerate(model.classes) if c.group in groups], name)
+
+
+def rename_group(model: StrokesModel, group: str, name: str) -> StrokesModel:
+    if (name := _checked(name)) != group and name in model.classifier.groups:
+        raise StudioError(f"There is a group called “{name}” already; Merge joins two groups.")
+    return merge_groups(model, [group], name)
 
 
 def new_group(model: StrokesModel, numbers: Sequence[int]) -> StrokesModel:

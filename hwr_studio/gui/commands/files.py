@@ -73,8 +73,9 @@ class FileCommands:
     def paste_picture(self) -> None:
         """A pasted picture needs a file: in a folder beside the project, or with unnamed work."""
         clipboard, project = QGuiApplication.clipboard(), self._session.project.store.path
+        data = clipboard.mimeData()
         files = [
-            Path(url.toLocalFile()) for url in clipboard.mimeData().urls() if url.isLocalFile()
+            Path(url.toLocalFile()) for url in (data.urls() if data else []) if url.isLocalFile()
         ]
         if not files and (image := clipboard.image()).isNull():
             self._session.told.emit("The clipboard holds no picture.")

@@ -59,7 +59,7 @@ class OutputCommands:
         project = self._session.project
         source = project.store.summaries[pages[0]].bare.source
         stem = source.stem if len(pages) == 1 else source.path.parent.name or "pages"
-        suggestion = Path(self._preferences.get("output", "") or Path.home(), stem + form.suffix)
+        suggestion = Path(self._last_folder(), stem + form.suffix)
         kind = f"{form.title} (*{form.suffix})"
         if not (
             name := QFileDialog.getSaveFileName(self._window, "Save As", str(suggestion), kind)[0]
@@ -139,12 +139,14 @@ class OutputCommands:
         self._worker.submit([*tasks, Task("Extracting words", report)])
 
     def _choose_folder(self, title: str) -> Path | None:
-        name = QFileDialog.getExistingDirectory(
-            self._window, title, self._preferences.get("output", "")
-        )
+        name = QFileDialog.getExistingDirectory(self._window, title, self._last_folder())
         if name:
             self._preferences.set("output", name)
         return Path(name) if name else None
+
+    def _last_folder(self) -> str:
+        page = self._session.page
+        return str(self._preferences.get("output", "") or (page.source.path.parent if page else ""))
 
     def _scans(self) -> list[Path]:
         return [link.path for link in self._session.project.store.scans.values()]

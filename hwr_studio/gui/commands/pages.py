@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 
-from hwr_studio.document.framing import turned, with_corners
+from hwr_studio.document.framing import lost_work, turned, with_corners
 from hwr_studio.document.geometry import Corners
 from hwr_studio.document.page import Page
 from hwr_studio.gui.dialogs.corners import CornersDialog
 from hwr_studio.gui.dialogs.showing import show_dialog
+from hwr_studio.gui.labels import agreed
 from hwr_studio.gui.pages.page_list import PageList
 from hwr_studio.gui.session import Session
 from hwr_studio.imaging.scans import load_picture
@@ -30,7 +31,12 @@ class PageCommands:
         def rotated(page_id: int) -> Page:
             return replace(turned(project.page(page_id), turns), framed_by_hand=True)
 
-        self._session.attempt(lambda: project.edit("Rotate page", {i: rotated(i) for i in chosen}))
+        def rotate() -> None:
+            pages = {page_id: rotated(page_id) for page_id in chosen}
+            if self._may_lose(sum(lost_work(project.page(i), page) for i, page in pages.items())):
+                project.edit("Rotate page", pages)
+
+        self._session.attempt(rotate)
 
     def adjust_corners(self) -> None:
         session = self._session
@@ -43,7 +49,8 @@ class PageCommands:
         def store(corners: Corners | None) -> None:
             if session.page and corners != session.page.corners:
                 page = replace(with_corners(session.page, corners), framed_by_hand=True)
-                session.edit("Adjust corners", page)
+                if self._may_lose(lost_work(session.page, page)):
+                    session.edit("Adjust corners", page)
 
         if page := session.page:
             session.attempt(lambda: ask(page))
@@ -68,3 +75,10 @@ class PageCommands:
                 f"Removed {counted(len(chosen), 'page')} from the project, not from the disk. "
                 "Undo brings the text back."
             )
+
+    def _may_lose(self, words: int) -> bool:
+        question = (
+            f"{counted(words, 'word')} that you worked on would lose the box, or the cuts and "
+            "lines that you set. The text stays. Go on?"
+        )
+        return not words or agreed(self._list.window(), "Change the Page", question)

@@ -52,11 +52,13 @@ class AmountBar(QWidget):
         self.setVisible(check is not None)
         if not check or not word:
             return
-        self.number.setText("In words: " + ("–" if check.number is None else f"{check.number:,}"))
+        self.number.setText("In words: " + ("–" if check.number is None else str(check.number)))
         if clean_text(self.figures.text()) != word.figures:
             self.figures.setText(word.figures)
         boxed = check.figures is not None and not word.figures
-        self.figures.setPlaceholderText(f"{check.figures:,.2f} (box)" if boxed else "")
+        self.figures.setPlaceholderText(
+            f"{check.figures:.2f}".removesuffix(".00") + " (box)" if boxed else ""
+        )
         self.verdict.setText(_verdict(check))
         palette = QPalette()
         shade = colour("done" if check.verdict == AGREE else "wrong")

@@ -85,7 +85,9 @@ class CorrectionPanel(QWidget):
 
     def _follow(self) -> None:
         word, whole_line = self._session.word, self.field.whole_line
-        self.state.setText(_state(word) if word and not whole_line else "")
+        self.state.setText(
+            _state(word) if word and not whole_line else "Whole line" if word else ""
+        )
         self._hint.setText("" if not word else _LINE_HINT if whole_line else _WORD_HINT)
         self._more.setEnabled(word is not None)
         readings = word.readings if word and not whole_line else ()

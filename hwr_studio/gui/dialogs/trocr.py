@@ -65,7 +65,7 @@ class TrocrDialog(QDialog):
         layout.addLayout(row(None, self.add, button("Cancel", self.reject)))
         self._worker.failed.connect(self.note.setText)
         self._worker.idle.connect(lambda: self.add.setEnabled(True))
-        self.finished.connect(self._worker.stop)
+        self.finished.connect(self._worker.dismiss)
         self.accepted.connect(lambda: added())
 
     def _choose(self) -> None:

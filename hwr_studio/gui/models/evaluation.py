@@ -93,8 +93,8 @@ class EvaluationDialog(QDialog):
         self.progress = QProgressBar(maximum=1000)
         self.progress.hide()
         self.pages, self.confusions = (
-            Table("Errors by page", ["Page"]),
-            Table("Confusions", ["True"], 1),
+            Table("Errors by page", ["Page", "CER", "WER"]),
+            Table("Confusions", ["True", "Read as", "Times"], 1),
         )
         self.lines = QTextBrowser(openLinks=False)
         self.lines.setPlaceholderText("The worst lines will be shown here.")
@@ -103,7 +103,7 @@ class EvaluationDialog(QDialog):
         self.worker.progressed.connect(lambda _, share: self.progress.setValue(round(1000 * share)))
         self.worker.failed.connect(self.note.setText)
         self.worker.idle.connect(lambda: self._show_running(False))
-        self.finished.connect(self.worker.stop)
+        self.finished.connect(self.worker.dismiss)
         session.closing.connect(self.reject)
 
     def _start(self) -> None:

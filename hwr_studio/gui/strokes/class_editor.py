@@ -35,6 +35,7 @@ class ClassEditor(QDialog):
         self.tabs, self.note = QTabWidget(), plain_label(_STORED, muted=True, wrap=True)
         self.tabs.addTab(self.classes, "Classes and Groups")
         self.tabs.addTab(self.letters, "Letters")
+        self._history = history = [self._own(action) for action in history]
         self.addActions(history)
         buttons = [QToolButton() for _ in history]
         for made, action in zip(buttons, history, strict=True):
@@ -45,7 +46,9 @@ class ClassEditor(QDialog):
         layout.addWidget(self.tabs, 1)
         layout.addLayout(bottom)
         self._display(model)
+        self._enable_history()
         choices.changed.connect(self._follow)
+        session.project_changed.connect(self._enable_history)
 
     def edit(self, label: str, change: Callable[[StrokesModel], StrokesModel]) -> None:
         path, choices = self._choices.model, self._choices
@@ -62,6 +65,17 @@ class ClassEditor(QDialog):
             self.note.setText(_STORED)
         except StudioError as error:
             self.note.setText(str(error))
+
+    def _own(self, action: QAction) -> QAction:
+        """A copy that is enabled only for edits of a model, as work on pages is out of sight."""
+        own = QAction(action.icon(), action.iconText(), self)
+        own.setShortcuts(action.shortcuts())
+        own.triggered.connect(action.trigger)
+        return own
+
+    def _enable_history(self) -> None:
+        for action, ours in zip(self._history, self._session.project.outside_steps, strict=True):
+            action.setEnabled(ours)
 
     def _follow(self) -> None:
         model = self._choices.strokes_model()

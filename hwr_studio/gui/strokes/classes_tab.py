@@ -85,7 +85,7 @@ class ClassesTab(QWidget):
         old = node if isinstance(node, str) else self._model.classes[node].name
         name, accepted = QInputDialog.getText(self, "Name", "Name:", text=old)
         if accepted and name != old and isinstance(node, str):
-            self._edit("Name group", lambda model: editing.merge_groups(model, [old], name))
+            self._edit("Name group", lambda model: editing.rename_group(model, old, name))
         elif accepted and name != old and isinstance(node, int):
             self._edit("Name class", lambda model: editing.rename_class(model, node, name))
 

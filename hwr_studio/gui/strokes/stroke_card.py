@@ -63,6 +63,9 @@ class StrokeCard(QWidget):
         self.stroke_class.setAccessibleName("The stroke's class")
         self.stroke_class.setToolTip("Choose the stroke's class, or type a name for a new one")
         self.stroke_class.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.stroke_class.setMinimumWidth(
+            self.fontMetrics().horizontalAdvance("Give it a class") + 44
+        )
         self.letter = QLineEdit(maxLength=1, placeholderText="Letter")
         self.letter.setAccessibleName("The stroke's letter")
         self.letter.setToolTip(f"The letter that it is part of; {BINDING_LABEL} for a binding")

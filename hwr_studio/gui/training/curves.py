@@ -5,7 +5,7 @@ from PySide6.QtCore import QEvent, Qt
 
 from hwr_studio.jobs.training.plan import Point
 
-_TITLES = {"loss": "Loss", "error": "Errors, %"}
+_TITLES = {"loss": "Loss", "error": "Raw errors, %"}
 
 
 class Curves(pg.GraphicsLayoutWidget):  # type: ignore[misc]
@@ -15,6 +15,7 @@ class Curves(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         self.points: dict[str, list[Point]] = {name: [] for name in _TITLES}
         self.setAccessibleName("Training curves")
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setToolTip("Raw errors are counted with no language model, on the lines held out")
         self.setMinimumHeight(150)
         self.ci.setContentsMargins(0, 4, 8, 0)
         for row, (name, title) in enumerate(_TITLES.items()):

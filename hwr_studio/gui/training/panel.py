@@ -114,6 +114,7 @@ class TrainingPanel(QScrollArea):
             name=next(n for i in range(1, len(names) + 2) if (n := f"{stem} {i}") not in names),
             afresh=settings.afresh.isChecked(),
             unconfirmed=self._guessing,
+            grammar=choices.grammar,
         )
         self._training.start(plan)
 

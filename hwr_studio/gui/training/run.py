@@ -10,6 +10,7 @@ from hwr_studio.gui.choices import Choices
 from hwr_studio.gui.session import Session
 from hwr_studio.gui.worker import Task, Worker
 from hwr_studio.jobs.progress import Job
+from hwr_studio.jobs.reader import version_of
 from hwr_studio.jobs.training.plan import Outcome, Plan
 from hwr_studio.jobs.training.process import train_apart
 
@@ -59,7 +60,7 @@ class Training(QObject):
             )
 
         self._stop, self.share, self.outcome, self.model = threading.Event(), 0.0, None, None
-        self._compared_with = plan.model
+        self._compared_with = plan.model, version_of(plan.model)
         self.worker.submit([Task("Training", begin, self._keep)])
 
     def stop(self) -> None:
@@ -81,9 +82,13 @@ class Training(QObject):
         self.changed.emit()
 
     def _keep(self, outcome: Outcome) -> None:
-        """Every model goes into the list. It is activated only if it measured no worse."""
+        """Every model goes into the list. It is activated only if it measured no worse.
+
+        Nor is it if the active model has since been changed or edited, which it knows nothing of.
+        """
+        active = self._choices.model
         self.outcome, self.model = outcome, self._choices.library.add(outcome.file)
-        if outcome.no_worse and self._choices.model == self._compared_with:
+        if outcome.no_worse and (active, version_of(active)) == self._compared_with:
             self._choices.activate(self.model, checked=True)
         self._choices.changed.emit()
         self.finished.emit()

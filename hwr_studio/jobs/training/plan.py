@@ -36,6 +36,7 @@ class Plan:
     name: str = ""
     afresh: bool = False  # compare with ``model``, but take nothing from it
     unconfirmed: bool = False  # in a project, learn from the sure words of unconfirmed lines too
+    grammar: str | None = None  # under which the errors on worded amounts are measured
     hold_out: bool = True  # without validation text, set some of the truth aside
 
 

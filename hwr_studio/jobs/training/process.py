@@ -91,7 +91,10 @@ def _material(path: Path, plan: Plan) -> tuple[list[Truth], list[Page]]:
 def serve() -> None:
     """The child's side."""
     answers, requests = os.fdopen(os.dup(1), "wb"), os.fdopen(os.dup(0), "rb")
-    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # a library's print must not get into the pipe
+    # A library's print must not get into the pipe; and on Windows, a library that is being loaded
+    # can hang on a standard input that another thread is reading.
+    for standard in (0, 1):
+        os.dup2(os.open(os.devnull, os.O_RDWR), standard)
     truth, plan = pickle.load(requests)
     from hwr_studio.jobs.training.run import Trainer
 

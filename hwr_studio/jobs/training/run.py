@@ -175,9 +175,13 @@ class Trainer:
         lexicon = Lexicon(plan.lexicon) if plan.lexicon else None
         recogniser = Recogniser(Model(model.engine), ReadingOptions(plan.language, lexicon))
         for done, truth in enumerate(truths, 1):
-            unit = "word" if plan.engine != "neural" and truth.has_word_boxes else truth.unit
+            amounts = any(word.grammar for _, word in truth.page.words())
+            by_word = amounts or (plan.engine != "neural" and truth.has_word_boxes)
+            options = replace(recogniser.options, grammar=plan.grammar if amounts else None)
             try:
-                job = evaluate(truth, recogniser, unit)
+                job = evaluate(
+                    truth, replace(recogniser, options=options), "word" if by_word else truth.unit
+                )
                 tally.include((yield from share_of(job, *[done / len(truths)] * 2)))
             except StudioError as error:
                 self._skip(truth, error)
@@ -193,7 +197,7 @@ class Trainer:
             "data": data,
             "score": "" if after is None else f"{after:.1f}% {measure} errors",
         }
-        if judged := tallies[1].judged:
+        if not self.plan.grammar and (judged := tallies[1].judged):
             details["calibration"] = Model.of(file).calibration.refitted(*zip(*judged, strict=True))
         file, held_out = replace(file, details=details), counted(held, "word") if held else ""
         return Outcome(file, data, held_out, f"{measure} errors", before, after)
