@@ -39,11 +39,13 @@ def _marginal_note(bands: list[Band], spread: float) -> list[Band]:
         return []
     left = np.percentile([band.x[0] for band in long], 20) - _HALF_GUTTER * spread
     right = np.percentile([band.x[-1] for band in long], 80) + _HALF_GUTTER * spread
+    pitch = np.median(np.diff(sorted(band.level for band in long))) / spread
+    play = max(_STEP / 2, pitch / 8)  # rows that stand far apart are kept to more loosely
     for beside in ([b for b in bands if b.x[-1] < left], [b for b in bands if b.x[0] > right]):
         written = [band for band in beside if band.length > _NOTE_LINE * band.spread]
         text = [b for b in bands if b.x[-1] >= left and b.x[0] <= right]
         astray = [min(abs(b.level - line.at(b.x).mean()) for line in text) for b in written]
-        between = [_STEP / 2 < distance / spread < 2 * _LARGEST_STEP for distance in astray]
+        between = [play < distance / spread < 2 * _LARGEST_STEP for distance in astray]
         if len(written) >= 2 and 2 * sum(between) >= len(written):
             top, bottom = min(b.level for b in written), max(b.level for b in written)
             return [b for b in beside if top - _END * spread < b.level < bottom + _END * spread]

@@ -99,13 +99,16 @@ class FramesEngine:
         if options.grammar:  # a gap between basic words is taken for part of a letter
             scores = np.maximum(scores, scores[:, SPACE, None] + _GAP_IN_LETTER)
         trellis = Trellis(scores, self.model.durations)
+        if options.grammar:  # blank frames would be filled with letters that are not there
+            scores = np.delete(scores, 1 + np.flatnonzero(~frames.values[1:-1].any(1)), 0)
 
         def misfit(_: str, score: float) -> float:
             return float(scores.max(1).sum() - score) / len(scores) - _USUAL_MISFIT
 
         if options.grammar:
+            inked = Trellis(scores, self.model.durations)
             readings = amount_readings(
-                options.grammar, self.speller.spell, trellis, _TEMPERATURE, misfit
+                options.grammar, self.speller.spell, inked, _TEMPERATURE, misfit
             )
         else:
             spelt = self._trie(options.lexicon)
