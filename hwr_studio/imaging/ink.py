@@ -6,7 +6,7 @@ An *ink image* is float32, 0 for bare paper and 1 for full ink. Every later stag
 import cv2
 import numpy as np
 
-from hwr_studio.arrays import Grey, Ink, Mask
+from hwr_studio.arrays import Grey, Ink, Ints, Mask
 
 #: Ink fainter than this share of the paper's brightness is not stretched to full strength,
 #: so that the grain of an empty page stays grain.
@@ -31,7 +31,7 @@ def darkness(grey: Grey, widest_stroke: float) -> Ink:
     small = cv2.blur(cv2.morphologyEx(small, cv2.MORPH_CLOSE, window), (3, 3))
     paper = cv2.resize(small, (width, height), interpolation=cv2.INTER_LINEAR)
     shades = np.arange(256, dtype=np.float32)
-    black = max(_BLACK_GROUND * float(np.percentile(small[::4, ::4], 95)), 12)
+    black = max(_BLACK_GROUND * _percentile(small[::4, ::4], 95), 12)
     dark = cv2.LUT(paper, np.clip(shades / black - 1, 0, 1) / np.maximum(shades, 1))
     dark *= cv2.subtract(paper, grey)
     return dark
@@ -44,14 +44,14 @@ def ink_strength(dark: Ink) -> float:
     strokes = levels[levels > threshold]
     if strokes.size == 0:
         return FAINTEST_INK
-    return max(float(np.percentile(strokes[:: 1 + strokes.size // 20_000], 85)) / 255, FAINTEST_INK)
+    return max(_percentile(strokes[:: 1 + strokes.size // 20_000], 85) / 255, FAINTEST_INK)
 
 
 def stretch_contrast(dark: Ink, strength: float | None = None) -> Ink:
     """Map the paper's grain to 0 and a typical stroke to 1."""
     strength = strength or ink_strength(dark)
     step = 3 + int(dark.size**0.5) // 200
-    grain = min(float(np.median(dark[::step, ::step])) * 1.5 + 0.04 * strength, 0.4 * strength)
+    grain = min(_percentile(dark[::step, ::step], 50) * 1.5 + 0.04 * strength, 0.4 * strength)
     ink = dark - np.float32(grain)
     ink /= np.float32(strength - grain)
     return np.clip(ink, 0, 1, out=ink)
@@ -62,7 +62,20 @@ def binarise(ink: Ink, sure: float = 0.5, faint: float = 0.25) -> Mask:
     count, labels = cv2.connectedComponents((ink > faint).view(np.uint8))
     kept = np.zeros(count, bool)
     kept[labels[ink > sure]] = True
-    return kept[labels]
+    return kept.take(labels)
+
+
+def pixels_of(mask: Mask) -> tuple[Ints, Ints]:
+    """Rows and columns, as from ``np.nonzero``, which is several times slower."""
+    return np.divmod(np.flatnonzero(mask), mask.shape[1])
+
+
+def _percentile(image: Grey | Ink, percent: int) -> float:
+    """As ``np.percentile``, whose overhead counts when the image is one word."""
+    low, share = divmod((image.size - 1) * percent / 100, 1)
+    places = [int(low), min(int(low) + 1, image.size - 1)]
+    below, above = np.partition(image, places, None)[places].tolist()
+    return float(below + share * (above - below))
 
 
 def stands_out(dark: Ink, strokes: Mask) -> bool:

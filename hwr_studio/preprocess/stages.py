@@ -10,6 +10,7 @@ import numpy as np
 from hwr_studio.arrays import Floats, Ink, Mask, Picture
 from hwr_studio.document.geometry import Box, Point
 from hwr_studio.document.page import Line, Tuning
+from hwr_studio.imaging.ink import pixels_of
 from hwr_studio.layout.line_image import LineImage, cut_out
 from hwr_studio.preprocess.skeleton import Skeleton, describe
 from hwr_studio.preprocess.slant import Slant, find_slant
@@ -160,7 +161,9 @@ def _within_word(strokes: Mask) -> Mask:
     if not in_body.any():
         return strokes
     first, last = left[in_body].min(), (left + width)[in_body].max()
-    return np.concatenate([[False], in_body | ((left + width > first) & (left < last))])[labels]
+    return np.concatenate([[False], in_body | ((left + width > first) & (left < last))]).take(
+        labels
+    )
 
 
 def _without_intruders(strokes: Mask) -> Mask:
@@ -179,12 +182,12 @@ def _without_intruders(strokes: Mask) -> Mask:
     )
     below = top > zones.base + zones.x_height / 2
     at_edge |= below & (bottom >= bottom.max() - 1)
-    return np.concatenate([[False], ~at_edge])[labels]
+    return np.concatenate([[False], ~at_edge]).take(labels)
 
 
 def _upright_map(level: Ink, zones: Zones, slant: float) -> tuple[Floats, int]:
     """The map from the upright word to the level one, and the columns that hold all its ink."""
-    y, x = np.nonzero(level > 0.1)
+    y, x = pixels_of(level > 0.1)
     upright_x = x + slant * (y - zones.base) if x.size else np.zeros(1)
     step = max(zones.x_height / X_HEIGHT, float(np.ptp(upright_x)) / _WIDEST, 0.05)
     left = float(upright_x.min()) - _MARGIN * step

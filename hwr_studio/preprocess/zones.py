@@ -52,19 +52,21 @@ def find_zones(strokes: Mask) -> Zones:
     Rows count the strokes that cross them as well as their ink, or one long level stroke, such as
     the bar of a t, would be taken for the whole body of the word.
     """
-    crossings = np.diff(strokes, axis=1, prepend=False).sum(1)
-    density = np.sqrt(strokes.sum(1) * crossings).astype(np.float32)
+    crossings = _row_sums(strokes[:, 1:] != strokes[:, :-1]) + _row_sums(strokes[:, :1])
+    density = np.sqrt(_row_sums(strokes) * crossings).astype(np.float32)
     inked = np.flatnonzero(density)
     if inked.size == 0:
         return Zones(density, len(density) / 3, 2 * len(density) / 3)
     extent = inked[-1] - inked[0] + 1
+    padded = np.zeros((1, len(density) + 2), np.float32)
+    padded[0, 1:-1] = density
     histogram = cv2.GaussianBlur(
-        np.pad(density, 1)[None], (0, 1), max(0.5, extent / 30), borderType=cv2.BORDER_CONSTANT
+        padded, (0, 1), max(0.5, extent / 30), borderType=cv2.BORDER_CONSTANT
     )[0]
     peak = int(histogram.argmax())
     low = np.flatnonzero(histogram < _EDGE_OF_ZONE * histogram[peak])
-    half = max([inked[0], *low[low < peak]]) - 0.5
-    base = min([inked[-1] + 2, *low[low > peak]]) - 1.5
+    half = low[low < peak].max(initial=inked[0]) - 0.5
+    base = low[low > peak].min(initial=inked[-1] + 2) - 1.5
     spare = max(0.0, max(2.0, extent / 6) - (base - half)) / 2
     return Zones(histogram[1:-1], float(half - spare), float(base + spare))
 
@@ -94,6 +96,10 @@ def fit_base_line(strokes: Mask) -> BaseLine:
     return BaseLine(strokes.sum(1), strokes.sum(0), points, kept, slope, middle)
 
 
+def _row_sums(mask: Mask) -> Ints:
+    return np.add.reduce(mask.view(np.uint8), 1, np.int32).astype(int)
+
+
 def _without_descenders(strokes: Mask, zones: Zones) -> Mask:
     """Blank the columns that reach well below the body."""
     return strokes & ~strokes[max(0, round(zones.base + _DESCENDER * zones.x_height) + 1) :].any(0)
@@ -109,10 +115,12 @@ def _best_fit(points: Ints, zones: Zones, width: int) -> tuple[float, float]:
     """Least squares, held towards the level where a word is too short to show its slope."""
     if len(points) == 0:
         return 0.0, zones.base
-    x, y = points[:, 0] - points[:, 0].mean(), points[:, 1] - points[:, 1].mean()
-    doubt = ((_CREDIBLE_LENGTH * zones.x_height) ** 2 / 12) ** 2 / ((x * x).mean() + 1)
-    slope = float(np.clip((x * y).mean() / ((x * x).mean() + doubt), -_STEEPEST, _STEEPEST))
-    return slope, float(points[:, 1].mean() + slope * (width / 2 - points[:, 0].mean()))
+    centre = points.sum(0) / len(points)
+    x, y = points[:, 0] - centre[0], points[:, 1] - centre[1]
+    variance = x @ x / len(x)
+    doubt = ((_CREDIBLE_LENGTH * zones.x_height) ** 2 / 12) ** 2 / (variance + 1)
+    slope = min(max(float(x @ y / len(x) / (variance + doubt)), -_STEEPEST), _STEEPEST)
+    return slope, float(centre[1] + slope * (width / 2 - centre[0]))
 
 
 def _inliers(points: Ints, slope: float, middle: float, width: int) -> Mask:

@@ -16,7 +16,20 @@ from tests.benchmarks.errors import SETS
 from tests.benchmarks.frames import truths
 from tests.benchmarks.reading import timed
 
-RAPID = "import sys, rapidocr; print(*rapidocr.RapidOCR()(sys.argv[1]).txts or (), sep='\\n')"
+#: It may give a line in pieces, so its boxes are put in rows, each from the left.
+RAPID = """
+import sys, rapidocr
+found, rows = rapidocr.RapidOCR()(sys.argv[1]), []
+pieces = zip(found.boxes, found.txts) if found.txts else ()
+for box, text in sorted(pieces, key=lambda piece: piece[0][:, 1].mean()):
+    (left, top), (_, bottom) = box.min(0), box.max(0)
+    if not rows or (top + bottom) / 2 - level > (bottom - top) / 2:
+        rows.append([])
+        level = (top + bottom) / 2
+    rows[-1].append((left, text))
+for row in rows:
+    print(*(text for _, text in sorted(row)))
+"""
 
 if __name__ == "__main__":
     commands = {"ours": [sys.executable, "-m", "hwr_studio", "recognise"]}

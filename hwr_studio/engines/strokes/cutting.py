@@ -9,6 +9,7 @@ import cv2
 import numpy as np
 
 from hwr_studio.arrays import Floats, Ints, Mask
+from hwr_studio.imaging.ink import pixels_of
 from hwr_studio.preprocess.stages import BASE_LINE, HALF_LINE, X_HEIGHT
 
 POSITIONS = ("lower", "middle-lower", "middle", "middle-upper", "upper")
@@ -62,20 +63,23 @@ def cut_word(ink: Mask, dots_apart: bool, by_hand: Floats | None = None) -> Cutt
     labels, boxes = _strokes(labels, dots_apart)
     if by_hand is None:
         cuts = cuts[[_parts_strokes(labels, *pixels) for pixels in parting]]
-    maxima = np.unique(valleys[:, ::2].reshape(-1, 2), axis=0)
-    return Cutting(labels, boxes, _positions(boxes), contours, maxima, valleys[:, 1], cuts)
+    maxima = np.array(sorted(set(map(tuple, valleys[:, ::2].reshape(-1, 2).tolist()))))
+    return Cutting(
+        labels, boxes, _positions(boxes), contours, maxima.reshape(-1, 2), valleys[:, 1], cuts
+    )
 
 
 def _without_specks(ink: Mask) -> Mask:
     _, labels, sizes, _ = cv2.connectedComponentsWithStats(ink.view(np.uint8))
     kept = sizes[:, cv2.CC_STAT_AREA] >= _SPECK * X_HEIGHT**2
     kept[0] = False
-    return kept.view(np.uint8)[labels]
+    return kept.view(np.uint8).take(labels)
 
 
 def _upper(outline: Ints) -> Ints:
     """An outline runs anticlockwise, so its top lies between its right end and its left."""
-    outline = np.roll(outline, -int(outline[:, 0].argmax()), 0)
+    rightmost = outline[:, 0].argmax()
+    outline = np.concatenate([outline[rightmost:], outline[:rightmost]])
     return outline[: len(outline) - int(outline[::-1, 0].argmin())][::-1]
 
 
@@ -115,8 +119,7 @@ def _parted(ink: Mask, cuts: Floats, forced: bool) -> tuple[Ints, list[tuple[Int
     A cut runs through one stretch of ink; if ``forced``, through all unless that one parts it.
     """
     parted, runs = ink.copy(), []
-    for cut in cuts.tolist():
-        y, x = _line(ink.shape, *cut)
+    for cut, (y, x) in zip(cuts.tolist(), _lines(ink.shape, cuts), strict=True):
         inked = np.flatnonzero(ink[y, x])
         run = _nearest_run(inked, np.abs(y[inked] - cut[1]))
         runs.append((y[run], x[run]))
@@ -127,13 +130,13 @@ def _parted(ink: Mask, cuts: Floats, forced: bool) -> tuple[Ints, list[tuple[Int
     return _grown(cv2.connectedComponents(parted, ltype=cv2.CV_16U)[1], ink), runs
 
 
-def _line(shape: tuple[int, ...], x: float, y: float, slant: float) -> tuple[Ints, Ints]:
+def _lines(shape: tuple[int, ...], cuts: Floats) -> list[tuple[Ints, Ints]]:
     """Rows and columns that touch side by side, so that no ink can slip through at a corner."""
-    steps = np.arange(0, shape[0] - 0.5, 0.25)
+    steps, (x, y, slant) = np.arange(0, shape[0] - 0.5, 0.25), cuts.T[..., None]
     rows = np.repeat(steps.round().astype(int), 2)[1:]
-    columns = np.repeat((x - slant * (steps - y)).round().astype(int), 2)[:-1]
+    columns = np.repeat((x - slant * (steps - y)).round().astype(int), 2, 1)[:, :-1]
     inside = (columns >= 0) & (columns < shape[1])
-    return rows[inside], columns[inside]
+    return [(rows[kept], line[kept]) for line, kept in zip(columns, inside, strict=True)]
 
 
 def _nearest_run(inked: Ints, distances: Floats) -> Ints:
@@ -149,13 +152,14 @@ def _grown(labels: Ints, ink: Mask) -> Ints:
 
 
 def _parts_strokes(labels: Ints, y: Ints, x: Ints) -> bool:
-    beside = labels[y[:, None], np.clip(x[:, None] + np.arange(-2, 3), 0, labels.shape[1] - 1)]
+    columns = np.maximum(x[:, None] + np.arange(-2, 3), 0)
+    beside = labels[y[:, None], np.minimum(columns, labels.shape[1] - 1)]
     return bool(beside.any()) and beside.max() != beside[beside > 0].min()
 
 
 def _strokes(labels: Ints, dots_apart: bool) -> tuple[Ints, Ints]:
     """Join slivers, and perhaps dots, to the nearest stroke; then number from the left."""
-    y, x = np.nonzero(labels)
+    y, x = pixels_of(labels > 0)
     if x.size == 0:
         return labels, np.zeros((0, 4), int)
     piece = labels[y, x]
@@ -183,5 +187,5 @@ def _positions(boxes: Ints) -> Ints:
     top, bottom = boxes[:, 1], boxes[:, 3]
     above, below = HALF_LINE - top, bottom - BASE_LINE
     reaching = np.maximum(above, below) > _REACH * X_HEIGHT
-    choices = [top >= BASE_LINE, bottom <= HALF_LINE, reaching & (above >= below), reaching]
-    return np.select(choices, [0, 4, 3, 1], 2)
+    middling = np.where(reaching, np.where(above >= below, 3, 1), 2)
+    return np.where(top >= BASE_LINE, 0, np.where(bottom <= HALF_LINE, 4, middling))

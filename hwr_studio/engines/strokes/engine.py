@@ -15,6 +15,7 @@ from hwr_studio.engines.strokes.letters import LONGEST
 from hwr_studio.engines.strokes.model import StrokesModel
 from hwr_studio.engines.strokes.search import IndexFit, Lattice, Span, SumFit
 from hwr_studio.engines.strokes.word import StrokedWord
+from hwr_studio.imaging.ink import pixels_of
 from hwr_studio.language.automaton import Automaton, trie
 from hwr_studio.language.lexicon import Lexicon
 from hwr_studio.layout.line_image import LineImage
@@ -134,7 +135,7 @@ def _placed(
 ) -> Word:
     """A word of the strokes from ``first`` to before ``end``. Letters part between strokes."""
     labels, boxes = word.cutting.labels, word.cutting.boxes
-    y, x = np.nonzero((labels > first) & (labels <= end))
+    y, x = pixels_of((labels > first) & (labels <= end))
     box = word.stages.scan.page_box(*(word.stages.to_scan @ np.stack([x, y, np.ones(len(x))])))
     gaps = np.concatenate([boxes[:1, 0], (boxes[:-1, 2] + boxes[1:, 0]) / 2, boxes[-1:, 2]])
     columns = np.maximum.accumulate(gaps)[[span.first for span in spans[1:]]]

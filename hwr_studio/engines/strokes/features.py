@@ -80,7 +80,7 @@ def _surroundings(cutting: Cutting) -> Floats:
     across, down = cv2.Sobel(ink, -1, 1, 0), cv2.Sobel(ink, -1, 0, 1)
     upright, level = cv2.absdiff(across, 0), cv2.absdiff(down, 0)
     diagonal = np.minimum(upright, level)
-    rising = np.where(across * down > 0, diagonal, 0)
+    rising = diagonal * (across * down > 0)
     edges = np.stack([upright - diagonal, level - diagonal, rising, diagonal - rising])
     centres = (cutting.boxes[:, 0] + cutting.boxes[:, 2]) / 2
     rows = _bells(_ROWS, ink.shape[0], 0.25 * X_HEIGHT)
