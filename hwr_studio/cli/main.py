@@ -1,6 +1,8 @@
 """Parse the command line and hand over to a command. Heavy modules load only once one is chosen."""
 
 import argparse
+import atexit
+import gc
 import importlib
 import io
 import logging
@@ -11,6 +13,7 @@ from hwr_studio.cli.parsers import COMMANDS, parser_for
 from hwr_studio.errors import StudioError
 
 _INTERRUPTED = 130
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 def main(arguments: list[str] | None = None) -> int:
@@ -22,6 +25,9 @@ def main(arguments: list[str] | None = None) -> int:
     command = arguments[0] if arguments and arguments[0] in COMMANDS else None
     parser = parser_for(command)
     options = parser.parse_intermixed_args(arguments[1:] if command else arguments)
+    if command == "recognise":  # looking for garbage would take a tenth of a page's time
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+        atexit.register(gc.freeze)
     try:
         status: int = importlib.import_module(f"hwr_studio.cli.{command or 'window'}").run(options)
         sys.stdout.flush()
