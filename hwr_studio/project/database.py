@@ -64,6 +64,8 @@ def explained(path: Path) -> Iterator[None]:
     except sqlite3.DatabaseError as error:
         code = getattr(error, "sqlite_errorcode", 0) & 0xFF
         raise FileError(path, _CAUSES.get(code, f"{DAMAGED} ({error})")) from error
+    except UnicodeDecodeError as error:  # SQLite's message quotes the damaged bytes
+        raise FileError(path, DAMAGED) from error
 
 
 def create(path: Path) -> None:

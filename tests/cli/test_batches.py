@@ -54,7 +54,11 @@ def test_ctrl_c_leaves_whole_files_only_and_resume_does_the_rest(run, scans, tmp
     out = tmp_path / "out"
     flags = [*[str(scans)] * 4, "--format", "json", "--out", str(out)]
     command = [sys.executable, "-m", "hwr_studio", "recognise", *flags, "--jobs", "2"]
-    with subprocess.Popen(command, stderr=subprocess.PIPE, start_new_session=True) as process:
+    # A test run in the background ignores Ctrl+C, and would hand that down.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    process = subprocess.Popen(command, stderr=subprocess.PIPE, start_new_session=True)
+    signal.signal(signal.SIGINT, before)
+    with process:
         qtbot.waitUntil(lambda: any(out.glob("*.json")), timeout=60_000)
         os.killpg(process.pid, signal.SIGINT)
         assert (process.communicate(timeout=30)[1], process.returncode) == (b"", 130)

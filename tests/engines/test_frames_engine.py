@@ -143,7 +143,7 @@ def test_one_example_with_more_letters_than_frames_still_trains():
 def test_training_on_nothing_or_to_nowhere_is_explained(tmp_path, capsys):
     (tmp_path / "list.tsv").write_text("file\ttext\ngone.png\tone\n")
     for out, cause in (
-        ("m.hwrm", "no word there has both"),
+        ("m.hwrm", "no word with both"),
         ("list.tsv/m.hwrm", "is not a folder"),
     ):
         assert (

@@ -76,9 +76,9 @@ def test_a_name_corrected_on_one_page_is_favoured_on_the_next(start, tmp_path):
     user.open(tmp_path / "a.png", tmp_path / "b.png")
     user.recognise("Shift+F5")
     place, word = min(user.session.page.words(), key=lambda item: item[1].confidence)
-    name, before = word.readings[1]
+    name, before = word.readings[2]  # like a name, it is in no dictionary
     user.session.select(place)
-    user.press("Ctrl+2", "PgDown")
+    user.press("Ctrl+3", "PgDown")
     user.recognise()
     assert dict(user.session.page.word(place).readings)[name] > 2 * before
 

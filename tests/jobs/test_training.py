@@ -93,7 +93,8 @@ def test_a_few_words_get_a_warning_and_a_model_that_still_reads(run, tmp_path, m
         True,
     )
     assert "the beans" in read_scan(Reader(tmp_path / "m.hwrm").load(), truth_of(RULED).source).text
-    assert b"beans" in read_model(tmp_path / "m.hwrm").parts["text.txt"]
+    earlier, text = (read_model(m).parts["text.txt"] for m in (NEURAL_MODEL, tmp_path / "m.hwrm"))
+    assert text == earlier + b"\n" + PAGE.page.lines[-1].text.encode()
 
 
 def test_without_torch_the_way_to_get_it_is_given(run, tmp_path, monkeypatch):
