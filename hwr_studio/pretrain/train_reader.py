@@ -22,7 +22,7 @@ from hwr_studio.pretrain.validation import ALPHABET, validate
 
 log = logging.getLogger(__name__)
 
-_PEAK_RATE = 2e-3
+_PEAK_RATE, _PEAK_RATE_GOING_ON = 2e-3, 1e-3
 _MINUTES_BEFORE_CUTTING = 24
 
 
@@ -37,7 +37,8 @@ def train_reader(data: Path, work: Path, minutes: float, start_from: Path | None
         load_weights(network, read_model(start_from).parts[NETWORK_PART])
     network.to(memory_format=torch.channels_last)  # type: ignore[call-overload]
     optimiser = Optimiser(network, half)
-    schedule = Schedule(optimiser, work / "reader.pt", minutes, _PEAK_RATE)
+    peak = _PEAK_RATE_GOING_ON if start_from else _PEAK_RATE
+    schedule = Schedule(optimiser, work / "reader.pt", minutes, peak)
     cut_after = 0 if start_from else 60 * _MINUTES_BEFORE_CUTTING
     batches, losses = _batches(data, work, optimiser.steps), []
     for rate in schedule:

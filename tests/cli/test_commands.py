@@ -71,7 +71,9 @@ def test_evaluate_reports_pages_and_word_boxes(run):
 def test_export_needs_no_scan_for_text_and_goes_on_past_a_page_that_does(run, tmp_path):
     project = FIXTURES / "format-1.hwr"
     assert run("export", project, "--format", "txt", "--out", tmp_path) == (0, "", "")
-    assert (tmp_path / "scan-0001.txt").read_text("utf-8") == "by the rivière\t\trefused\nthe odd mill\n"
+    assert (tmp_path / "scan-0001.txt").read_text(
+        "utf-8"
+    ) == "by the rivière\t\trefused\nthe odd mill\n"
     status, _, err = run("export", project, "--format", "page", "--out", tmp_path)
     assert (status, "scan.tif" in err) == (1, True)
     assert "rivière" in (tmp_path / "scan-0001.xml").read_text("utf-8")

@@ -1,3 +1,4 @@
+import copy
 import os
 import signal
 import subprocess
@@ -15,6 +16,7 @@ from hwr_studio.engines.calibration import Calibration
 from hwr_studio.engines.loading import SHIPPED_MODEL, Model, shipped_engine
 from hwr_studio.engines.model_file import read_model
 from hwr_studio.engines.neural import fine_tuning
+from hwr_studio.engines.neural.network import LineReader
 from hwr_studio.engines.neural.normalise import normalise
 from hwr_studio.jobs.progress import finish
 from hwr_studio.jobs.reader import Reader
@@ -69,6 +71,16 @@ def test_the_alphabet_grows_and_the_old_weights_stay():
         engine.frames_of(normal.image) for engine in (shipped_engine(), Model.of(file).engine)
     )
     assert np.mean(old.argmax(1) == new.argmax(1)) > 0.99
+
+
+def test_drawing_a_network_back_leaves_its_new_characters_as_they_were_learnt():
+    start, learnt = LineReader(5), LineReader(5)
+    before = copy.deepcopy(learnt)
+    learnt.draw_towards(start, 0.25, classes=4)
+    for name in ("head.weight", "shortcut.bias", "recurrent.weight_ih_l0"):
+        old, was, now = (net.state_dict()[name].numpy() for net in (start, before, learnt))
+        assert np.allclose(now[:4], 0.25 * old[:4] + 0.75 * was[:4], atol=1e-6)
+        assert np.array_equal(now[4], was[4]) == (not name.startswith("recurrent"))
 
 
 def test_a_run_that_collapses_keeps_the_best_checkpoint(monkeypatch):

@@ -60,6 +60,9 @@ def _repenned(line: Ink, rng: Generator) -> Ink:
     if choice < 0.4:
         thinner = cv2.addWeighted(cv2.erode(line, np.ones((2, 2))), 0.6, line, 0.4, 0)
         return thinner / max(float(thinner.max()), 0.3)
+    if choice < 0.46:  # a pen that skips
+        skips = smooth_noise(rng, line.shape, 4, 4) - np.float32(rng.uniform(0.6, 1.2))
+        return line * np.clip(-3 * skips, 0, 1).astype(np.float32)
     return line
 
 

@@ -92,6 +92,14 @@ class LineReader(nn.Module):
             head.bias = nn.Parameter(torch.cat([biases, biases[alike].clamp(max=0) - 2]))
             head.out_features += len(like)
 
+    def draw_towards(self, other: "LineReader", share: float, classes: int) -> None:
+        """Move a ``share`` of the way to another's weights; of the classes, only the first few."""
+        theirs = other.state_dict()
+        for name, weights in self.state_dict().items():
+            if weights.is_floating_point():
+                rows = classes if name.startswith(("head", "shortcut")) else None
+                weights[:rows].lerp_(theirs[name][:rows], share)
+
 
 def ctc_loss(outputs: tuple[Tensor, Tensor], texts: list[str], alphabet: Alphabet) -> Tensor:
     """For each character, of both heads. On the processor, since not every GPU has it."""

@@ -50,12 +50,13 @@ class Optimiser:
         others = [p for name, p in network.named_parameters() if name not in hidden]
         self._adam = torch.optim.AdamW(others, betas=(0.9, 0.98), weight_decay=0.01)
 
-    def step(self, loss: Tensor, rate: float) -> None:
+    def step(self, loss: Tensor, rate: float, others_rate: float | None = None) -> None:
+        """``others_rate`` is for the heads, biases and scales, where it is not that of the rest."""
         self.network.zero_grad()
         loss.backward()
         if not nn.utils.clip_grad_norm_(self.network.parameters(), 2.0).isfinite():
             return
-        self._adam.param_groups[0]["lr"] = rate
+        self._adam.param_groups[0]["lr"] = others_rate or rate
         self._adam.step()
         self.steps += 1
         with torch.no_grad():
