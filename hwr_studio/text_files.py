@@ -30,6 +30,7 @@ _UNLIKELY = re.compile(
     f"[^\0-\x7f{_SMALL}{_CAPITAL}\xa0£€§°ºª«»¡¿‘’“”„–—…½¼¾]|[a-z][{_CAPITAL}]|[A-Z][{_CAPITAL}][a-z]"
     f"|[a-zA-Z][‘“”„«»¡¿£€§°½¼¾][a-z]|[^\0-\x7f\xa0]{{4}}"
 )
+_HEADER_WITHIN = 30  # lines
 _HOW = "save the file as UTF-8"
 
 
@@ -62,6 +63,18 @@ def _decoded(data: bytes, path: Path) -> str:
         )
         return text
     raise FileError(path, f"line {line} is not in an encoding that can be told for sure; {_HOW}")
+
+
+def list_header(lines: list[str], with_text: bool = True) -> tuple[int, str] | None:
+    """The number of the line that heads a list of images, and its separator."""
+    wanted = {"file", "text"} if with_text else {"file"}
+    for number, line in enumerate(lines[:_HEADER_WITHIN]):
+        for separator in SEPARATORS:
+            if wanted <= {
+                cell.strip().strip('"').strip().casefold() for cell in line.split(separator)
+            }:
+                return number, separator
+    return None
 
 
 def read_rows(text: str, separator: str, path: Path) -> list[list[str]]:

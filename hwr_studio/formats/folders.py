@@ -6,6 +6,7 @@ from pathlib import Path
 
 from hwr_studio.files import files_in, folders_in
 
+LAYOUT_FOLDERS = ("page", "alto")
 _ROOT = re.compile(rb"<(\w+:)?(PcGts|alto)[\s>]")
 _HEAD = 4096  # bytes
 
@@ -13,7 +14,7 @@ _HEAD = 4096  # bytes
 def layout_files(folder: Path) -> list[Path]:
     """In it, or else in its ``page`` or ``alto`` folder. Other XML, such as METS, is left out."""
     inner = sorted(folders_in(folder), key=lambda path: path.name.lower(), reverse=True)
-    for place in (folder, *(path for path in inner if path.name.lower() in ("page", "alto"))):
+    for place in (folder, *(path for path in inner if path.name.lower() in LAYOUT_FOLDERS)):
         if found := [path for path in files_in(place, frozenset({".xml"})) if _may_be_layout(path)]:
             return found
     return []

@@ -9,10 +9,9 @@ from typing import NamedTuple
 
 from hwr_studio.document.page import clean_text
 from hwr_studio.errors import FileError
-from hwr_studio.text_files import SEPARATORS, read_rows, read_text
+from hwr_studio.text_files import list_header, read_rows, read_text
 
 LIST_SUFFIXES = frozenset({".tsv", ".csv", ".txt", ".tab"})
-_HEADER_WITHIN = 30  # lines
 #: A spreadsheet quotes a cell that holds a quote, and doubles that; no plain text looks so.
 _QUOTED = re.compile(r'"((?:[^"]*"")+[^"]*)"')
 
@@ -34,7 +33,9 @@ def write_image_list(rows: list[tuple[str, str]]) -> bytes:
 def read_image_list(path: Path, with_text: bool = True) -> list[Listed]:
     """Paths are relative to the list."""
     lines = read_text(path).split("\n")
-    start, separator = _header(lines, path, {"file", "text"} if with_text else {"file"})
+    if not (header := list_header(lines, with_text)):
+        raise FileError(path, "no header row: a list starts with 'file', a tab and 'text'")
+    start, separator = header
     if separator == "\t" and '"' not in lines[start]:
         rows = [[_unquoted(cell.strip()) for cell in line.split("\t")] for line in lines[start:]]
     else:
@@ -55,16 +56,6 @@ def read_image_list(path: Path, with_text: bool = True) -> list[Listed]:
     if not found:
         raise FileError(path, "the list names no images")
     return found
-
-
-def _header(lines: list[str], path: Path, wanted: set[str]) -> tuple[int, str]:
-    for number, line in enumerate(lines[:_HEADER_WITHIN]):
-        for separator in SEPARATORS:
-            if wanted <= {
-                cell.strip().strip('"').strip().casefold() for cell in line.split(separator)
-            }:
-                return number, separator
-    raise FileError(path, "no header row: a list starts with 'file', a tab and 'text'")
 
 
 def _unquoted(cell: str) -> str:

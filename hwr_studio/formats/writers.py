@@ -10,6 +10,7 @@ from typing import Literal
 
 from hwr_studio.document.page import Page
 from hwr_studio.files import is_file, read_bytes
+from hwr_studio.formats.folders import LAYOUT_FOLDERS
 
 _WORKED_ON = re.compile(rb'(value:|TAGREFS=")(typed|confirmed|corrected)')
 
@@ -61,9 +62,12 @@ class OutputNames:
     def __init__(self, folder: Path, inputs: Iterable[Path] = ()) -> None:
         """None of the ``inputs`` will be written over, nor any truth that lies beside them."""
         self._folder, here = folder, folder.resolve()
-        self._taken = {_key(path.name) for path in set(inputs) if path.resolve().parent == here}
-
-        self._beside_inputs = bool(self._taken)
+        homes = {path: path.resolve().parent for path in set(inputs)}
+        self._taken = {_key(path.name) for path, home in homes.items() if home == here}
+        apart = here.name.casefold() in LAYOUT_FOLDERS
+        self._beside_inputs = bool(self._taken) or (
+            apart and any(here.parent in (home, home.parent) for home in homes.values())
+        )
 
     def claim(self, stem: str, suffix: str) -> Path:
         name, copy = stem + suffix, 1

@@ -9,7 +9,7 @@ from PIL import Image
 
 from hwr_studio.document.page import Page
 from hwr_studio.errors import FileError
-from hwr_studio.files import is_file, write_atomically
+from hwr_studio.files import write_atomically
 from hwr_studio.formats.image_list import write_image_list
 from hwr_studio.formats.writers import FORMATS, Format
 from hwr_studio.imaging.scans import load_page
@@ -31,8 +31,8 @@ def export_pages(pages: Sequence[Page], form: Format, target: Path) -> Job[None]
     def usable() -> Iterator[Page]:
         for page in pages:
             try:
-                if form == FORMATS["pdf"] and not is_file(page.source.path):
-                    raise FileError(page.source.path, "no such file")
+                if form == FORMATS["pdf"]:
+                    load_page(page)  # the writer could not go on after a scan that fails
                 yield page if form in (FORMATS["txt"], FORMATS["docx"]) else _sized(page)
             except FileError as error:
                 faults.append(error)

@@ -14,13 +14,18 @@ from hwr_studio.language.automaton import Automaton
 from hwr_studio.language.grammar import Rule, automaton_of, either, perhaps
 
 LARGEST = 10**12 - 1
-_FIGURES = re.compile(r"([1-9]\d{0,2}(?:[.,' ]\d{3})+|\d+)(?:[.,/] ?(\d\d?))?", re.ASCII)
+_FIGURES = re.compile(
+    r"(?P<whole>[1-9]\d{0,2}(?P<mark>[.,' ])\d{3}(?:(?P=mark)\d{3})*|\d+)"
+    r"(?:[.,/] ?(?P<cents>\d\d?))?",
+    re.ASCII,
+)
 
 
 def figures_value(text: str) -> Decimal | None:
     """The sum in such as ``1,250``, ``€ 1.250,00`` or ``#1250#``; None if it is no sum."""
-    match = _FIGURES.fullmatch(text.strip(" £$€#*=-").rstrip(".,/"))
-    return match and Decimal(re.sub(r"\D", "", match[1]) + "." + (match[2] or "0"))
+    plain = " ".join(text.replace("’", "'").split())
+    match = _FIGURES.fullmatch(plain.strip(" £$€#*=-").rstrip(".,/"))
+    return match and Decimal(re.sub(r"\D", "", match["whole"]) + "." + (match["cents"] or "0"))
 
 
 class AmountGrammar(ABC):
@@ -152,13 +157,15 @@ class English(AmountGrammar):
 
     def rule(self) -> Rule:
         unit, teen = self._named(*range(1, 10)), self._named(*range(11, 20))
-        tens = either(unit, "ten", teen, (self._named(*_TENS.values()), perhaps(unit)))
+        decade = self._named(*_TENS.values())
+        tens = either(unit, "ten", teen, (decade, perhaps(unit)))
         hundred = "hundred", perhaps(perhaps("and"), tens)
         group = either(tens, (unit, hundred))
         amount: Rule = group
         for scale in ("thousand", "million", "billion"):
             amount = either((group, scale, perhaps(either(amount, ("and", tens)))), amount)
-        return either(amount, (teen, hundred)), perhaps(either(*_CURRENCIES)), perhaps("only")
+        in_hundreds = either(teen, (decade, unit)), hundred
+        return either(amount, in_hundreds), perhaps(either(*_CURRENCIES)), perhaps("only")
 
     def basic_words(self, number: int) -> list[str]:
         words: list[str] = []

@@ -14,7 +14,7 @@ from hwr_studio.document.page import clean_text
 from hwr_studio.document.search import folded
 from hwr_studio.errors import FileError
 from hwr_studio.language.automaton import Automaton, trie
-from hwr_studio.text_files import SEPARATORS, read_rows, read_text
+from hwr_studio.text_files import SEPARATORS, list_header, read_rows, read_text
 
 MOST_ENTRIES, LONGEST_ENTRY = 1_000_000, 200
 _JOINERS = "\u200c\u200d"
@@ -56,10 +56,12 @@ def read_lexicon(path: Path) -> Lexicon:
         raise FileError(path, f"the lexicon is over the limit of {MOST_ENTRIES:,} words")
     lines = [line for line in map(str.strip, text.split("\n")) if line and line[:4] != "sep="]
     separator = next((s for s in SEPARATORS if _most(lines, s)), None)
-    if separator or (lines and all(len(li) > 2 and li[0] == li[-1] == '"' for li in lines)):
+    if header := list_header(lines):
+        headings, *rows = read_rows("\n".join(lines[header[0] :]), header[1], path)
+        column = [cell.casefold() for cell in headings].index("text")
+        lines = [cell for row in rows for cell in row[column : column + 1]]
+    elif separator or (lines and all(len(li) > 2 and li[0] == li[-1] == '"' for li in lines)):
         rows = read_rows("\n".join(lines), separator or ",", path)
-        if {"file", "text"} <= set(rows[0]):  # a list of images
-            rows = [row[rows[0].index("text") :][:1] for row in rows[1:]]
         lines = rows[0] if len(rows) == 1 else [next(filter(None, row), "") for row in rows]
     if not (lexicon := Lexicon(lines)).words:
         raise FileError(path, "the lexicon holds no words")
@@ -72,4 +74,5 @@ def read_lexicon(path: Path) -> Lexicon:
 def _most(lines: list[str], separator: str) -> bool:
     """Whether it parts the cells of most lines. "Smith, John" is one entry, unless it is alone."""
     marks = f"{separator}(?! )" if separator == "," and len(lines) > 1 else re.escape(separator)
-    return sum(bool(re.search(marks, line)) for line in lines[:1000]) > 0.8 * len(lines[:1000])
+    parted = [bool(re.search(marks, line)) for line in lines[:1000]]
+    return sum(parted) > 0.8 * len(parted) or (len(parted) > 2 and all(parted[1:]))  # or a title

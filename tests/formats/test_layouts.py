@@ -84,6 +84,17 @@ def test_other_tools_files_give_their_text_and_are_read_again_in_their_boxes(dat
             assert len(old.words) == 1 or [w.box for w in new.words] == [w.box for w in old.words]
 
 
+@pytest.mark.parametrize("scans", [".", "images"])
+def test_another_tools_truth_in_a_page_folder_is_not_written_over(tmp_path, scans):
+    for name in ("page", scans):
+        (tmp_path / name).mkdir(exist_ok=True)
+    Image.new("L", (90, 90), 255).save(tmp_path / scans / "a.png")
+    (tmp_path / "page" / "a.xml").write_text("<PcGts/>")
+    written = api.export(api.load(tmp_path / scans / "a.png"), "page", tmp_path / "page")
+    assert written == [tmp_path / "page" / "a_2.xml"]
+    assert (tmp_path / "page" / "a.xml").read_text() == "<PcGts/>"
+
+
 def test_a_kept_layout_is_read_afresh_and_never_written_over_its_file(run, tmp_path):
     truth = truth_of(LETTER)
     shutil.copy(LETTER, tmp_path)

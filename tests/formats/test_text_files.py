@@ -22,6 +22,7 @@ def test_a_lexicon_is_read_in_any_usual_encoding(tmp_path, encoding, caplog):
         "março;;\n;;\ndois;;",
         '"março"\n"dois"',
         "março, dois",
+        "My words\nText;File\nmarço;a.png\ndois;b.png",
         "marc\u0327o\n\ufeffdois",
     ],
 )

@@ -130,7 +130,10 @@ def test_a_pdf_is_never_written_over_the_pdf_that_it_was_read_from(run, tmp_path
     assert ((tmp_path / "a.pdf").read_bytes(), (tmp_path / "a_2.pdf").exists()) == (before, True)
 
 
-def test_a_moved_scan_is_left_out_of_a_pdf_and_named(page, tmp_path):
+@pytest.mark.parametrize("damaged", [False, True])
+def test_a_moved_or_damaged_scan_is_left_out_of_a_pdf_and_named(page, tmp_path, damaged):
+    if damaged:
+        (tmp_path / "gone.png").write_bytes(b"\x89PNG")
     moved = replace(page, source=Source(tmp_path / "gone.png"))
     with pytest.raises(api.StudioError, match=r"without 1 page: .*gone\.png"):
         api.export([moved, page], "pdf", tmp_path, name="all")

@@ -50,6 +50,21 @@ def test_the_lines_held_out_were_never_learnt_from_as_the_truth_grows():
     assert material.split([pages[0].only([0, 1])])[1] == []
 
 
+def test_a_line_that_was_learnt_in_part_is_not_held_out_once_it_is_finished():
+    last_words = [Place(i, len(line.words) - 1) for i, line in enumerate(PAGE.page.lines)]
+    begun = edits.change_words(PAGE.page, last_words, lambda w: replace(w, confirmed=False))
+    done = edits.change_words(begun, last_words, lambda w: replace(w, confirmed=True))
+    early, late = (
+        [
+            line.words[0]
+            for truth in material.split(confirmed_truths(page))[1]
+            for line in truth.page.lines
+        ]
+        for page in (begun, done)
+    )
+    assert early == late != []
+
+
 def test_only_the_confirmed_words_of_a_partly_confirmed_line_are_learnt():
     page = replace(PAGE.page, lines=PAGE.page.lines[2:3])
     page = edits.change_words(

@@ -20,7 +20,7 @@ from hwr_studio.gui.strokes.pictures import class_icon, group_icons, stroke_icon
 #: A class, by its number, or a group, by its name.
 Node = int | str
 _DATA = Qt.ItemDataRole.UserRole
-_MOST_SHOWN = 400
+_MOST_SHOWN = 400  # of several classes together; one class is shown whole
 
 
 class ClassTree(QTreeWidget):
@@ -107,7 +107,8 @@ class Gallery(QListWidget):
         samples = model.samples
         for number in classes:
             members = model.members(number)
-            for stroke in members[: max(_MOST_SHOWN // len(classes), 40)].tolist():
+            most = max(_MOST_SHOWN // len(classes), 40) if len(classes) > 1 else None
+            for stroke in members[:most].tolist():
                 letter = samples.letters[samples.shown[stroke]]
                 text = model.alphabet[letter] if letter >= 0 else "–"
                 item = QListWidgetItem(stroke_icon(model, stroke), text, self)

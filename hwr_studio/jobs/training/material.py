@@ -4,10 +4,10 @@ import zlib
 from collections.abc import Sequence
 from dataclasses import replace
 
-from hwr_studio.document.page import Line
 from hwr_studio.jobs.truth import Truth
 
 _ONE_IN = 10
+_ROW = 24  # pixels; a line keeps its lot when its boxes are adjusted by less
 _FEWEST_LINES = 4  # with fewer, none can be spared
 _FEWEST_HELD, _MOST_HELD_WORDS = 3, 400
 #: Words. With fewer, a model is unlikely to be any better.
@@ -36,11 +36,12 @@ def too_little(engine: str, words: int) -> str:
 def split(truths: Sequence[Truth]) -> tuple[list[Truth], list[Truth]]:
     """Those to learn from, and about one line in ten to measure on.
 
-    The choice goes by a line's text and its scan's name. So as the truth grows, the lines held
-    out are still ones that the last model did not learn from, and a comparison with it is fair.
+    The choice goes by a line's place and its scan's name. So as the truth grows, the lines held
+    out are with few exceptions ones that the last model did not learn from, and a comparison
+    with it is fair.
     """
     lots = sorted(
-        (_lot(truth, line), i, j)
+        (_lot(truth, j), i, j)
         for i, truth in enumerate(truths)
         for j, line in enumerate(truth.page.lines)
         if line.text
@@ -67,6 +68,8 @@ def in_lines(truths: Sequence[Truth]) -> list[Truth]:
     return [replace(truth, unit="line") if truth.unit == "page" else truth for truth in truths]
 
 
-def _lot(truth: Truth, line: Line) -> float:
-    name = f"{truth.page.source.stem} {line.text}"
+def _lot(truth: Truth, number: int) -> float:
+    line = (truth.in_context or truth.page.lines)[number]
+    row = (line.box.top + line.box.bottom) // (2 * _ROW)
+    name = f"{truth.page.source.stem} {line.text if truth.listed else row}"
     return zlib.crc32(name.encode(errors="replace")) / 2**32
