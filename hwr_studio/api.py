@@ -10,9 +10,8 @@ from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import Line, Page, Reading, Source, Word
 from hwr_studio.engines import loading
 from hwr_studio.engines.loading import Model
-from hwr_studio.engines.model_file import write_model
+from hwr_studio.engines.model_file import require_room_for_model, write_model
 from hwr_studio.errors import StudioError
-from hwr_studio.files import require_writable
 from hwr_studio.formats.layouts import read_layout
 from hwr_studio.formats.writers import FORMATS, OutputNames
 from hwr_studio.imaging.scans import load_page, scan_files, sources_in
@@ -119,7 +118,7 @@ def train(
     _require("preset", preset, PRESET_NAMES)
     if minutes is not None and not minutes > 0:
         raise ValueError("minutes must be more than 0")
-    require_writable(out := Path(out))
+    require_room_for_model(out := Path(out))
     start = None if start_from is None else Path(start_from)
     plan = Plan(engine, start, _words(lexicon), minutes=minutes, seed=seed, preset=preset)
     plan = replace(plan, name=out.stem, hold_out=engine == "neural")

@@ -11,14 +11,20 @@ from hwr_studio.cli.reading import reader_from
 from hwr_studio.cores import use_one_core
 from hwr_studio.document.page import Page
 from hwr_studio.errors import FileError, StudioError
-from hwr_studio.files import is_file, require_writable, write_atomically
+from hwr_studio.files import is_file, require_writable
 from hwr_studio.formats.writers import FORMATS, OutputNames
 from hwr_studio.imaging.scans import scan_files
 from hwr_studio.jobs import inputs
 from hwr_studio.jobs.batch import Result, Task, read_here, read_in_processes, with_figures
+from hwr_studio.jobs.export import write_result
 from hwr_studio.jobs.reader import Reader
 from hwr_studio.language.amounts import figures_value
 from hwr_studio.wording import counted
+
+_SHARED_NAMES = (
+    "some results are numbered, since their names were taken. If the inputs are not those of the "
+    "earlier run, in the same order, run again without --resume"
+)
 
 
 def run(options: Namespace) -> int:
@@ -35,7 +41,7 @@ def run(options: Namespace) -> int:
             page: Page = with_figures(result, task.figures, reader) if task.figures else result
             for path, content in form.files([page], target).items():
                 if options.out:
-                    write_atomically(path, content)
+                    write_result(path, content, [page])
                 elif task.unit in ("line", "word"):  # one row for each image, even an empty one
                     say(content.decode().rstrip("\n"), sys.stdout)
                 else:
@@ -88,6 +94,8 @@ def _planned(batch: Batch, options: Namespace) -> list[tuple[Task, Path]]:
     left = [(task, target) for task, target in work if not (options.resume and is_file(target))]
     if len(left) < len(work):
         say(f"hwr-studio: {counted(len(work) - len(left), 'page')} done already", sys.stderr)
+        if any(target.stem != task.stem for task, target in work):
+            say(f"hwr-studio: {_SHARED_NAMES}", sys.stderr)
     return left
 
 

@@ -6,9 +6,8 @@ from argparse import ArgumentError, Namespace
 from hwr_studio.cli.batch import Batch, run_with_bar, with_progress
 from hwr_studio.cli.parsers import PRESET_CHANGES
 from hwr_studio.document.page import Page
-from hwr_studio.engines.model_file import write_model
+from hwr_studio.engines.model_file import require_room_for_model, write_model
 from hwr_studio.errors import FileError
-from hwr_studio.files import require_writable
 from hwr_studio.imaging.scans import scan_files, sources_in
 from hwr_studio.jobs.batch import Task, read_here
 from hwr_studio.jobs.reader import Reader
@@ -22,7 +21,7 @@ from hwr_studio.wording import counted
 
 def run(options: Namespace) -> int:
     plan, batch = _plan(options), Batch()
-    require_writable(options.out)
+    require_room_for_model(options.out)
     read = _read(batch, options) if options.unlabelled else []
     truths = [] if options.unlabelled else batch.truths(options.truth)
     validation = batch.truths([options.validation]) if options.validation else []

@@ -160,7 +160,14 @@ def _spans(proposed: Line, kept: Line) -> bool:
 
 def _refilled(line: Line, new: list[Word], offered: Sequence[Word]) -> Line:
     """The line with its untouched words replaced. If a person arranged it, their order stays."""
-    stays = [w for w in line.words if w.touched or (line.drawn and _free(w, [n.box for n in new]))]
+    touched = [word.box for word in line.words if word.touched]
+    # A reading that runs a word together with its corrected neighbour is refused; the word stays.
+    refused = [word.box for word in offered if not _free(word, touched)]
+    stays = [
+        w
+        for w in line.words
+        if w.touched or ((line.drawn or not _free(w, refused)) and _free(w, [n.box for n in new]))
+    ]
     words = []
     for word in stays:
         twin = None if word.placed_by_hand else _twin(word, offered)

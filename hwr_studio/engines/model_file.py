@@ -12,7 +12,7 @@ import numpy as np
 
 from hwr_studio.arrays import Floats
 from hwr_studio.errors import FileError
-from hwr_studio.files import write_atomically
+from hwr_studio.files import is_file, require_writable, write_atomically
 
 FORMAT_VERSION = 1
 MAX_BYTES = 500_000_000
@@ -34,6 +34,17 @@ class ModelFile:
             if _size(stored.zip) > MAX_BYTES:
                 raise ValueError(_TOO_LARGE)
             return dict(stored)
+
+
+def require_room_for_model(path: Path) -> None:
+    """Fail before training if ``path`` cannot be written, or is a project or some other work."""
+    require_writable(path)
+    if path.suffix.lower() != ".hwrm" and is_file(path) and path.stat().st_size:
+        try:
+            read_model(path, with_parts=False)
+        except FileError as error:
+            cause = "a model would replace this file; give a name that ends in .hwrm"
+            raise FileError(path, cause) from error
 
 
 def write_model(path: Path, model: ModelFile) -> None:

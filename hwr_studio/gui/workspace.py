@@ -70,6 +70,7 @@ class Workspace(QObject):
         self.docks = [QDockWidget(title, window) for title in _DOCKS]
         for dock in self.docks:
             dock.setObjectName(dock.windowTitle().lower())
+            dock.visibilityChanged.connect(self._leave_covered_dock)
         self.search_dock, self.inspector_dock, self.training_dock, self.review_dock = self.docks
         self.search_dock.setWidget(self.search)
         self.review_dock.setWidget(self.review)
@@ -189,6 +190,13 @@ class Workspace(QObject):
         self.search_dock.activateWindow()
         self.search.query.setFocus()
         self.search.query.selectAll()
+
+    def _leave_covered_dock(self, visible: bool) -> None:
+        """Qt lets a dock keep the focus behind another's tab, where typing would go unseen."""
+        dock, focus = self.sender(), self._window.focusWidget()
+        covered = not visible and not self._window.isMinimized()
+        if covered and isinstance(dock, QDockWidget) and focus and dock.isAncestorOf(focus):
+            self.focus_field()
 
     def _parts(self) -> dict[str, QMainWindow | QSplitter]:
         return {

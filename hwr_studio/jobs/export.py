@@ -9,7 +9,7 @@ from PIL import Image
 
 from hwr_studio.document.page import Page
 from hwr_studio.errors import FileError
-from hwr_studio.files import write_atomically
+from hwr_studio.files import is_file, read_bytes, write_atomically
 from hwr_studio.formats.image_list import write_image_list
 from hwr_studio.formats.writers import FORMATS, Format
 from hwr_studio.imaging.scans import load_page
@@ -41,9 +41,18 @@ def export_pages(pages: Sequence[Page], form: Format, target: Path) -> Job[None]
 
     files = yield from consumed(usable(), len(pages), lambda each: form.files(each, target))
     for path, content in files.items():
-        write_atomically(path, content)
+        write_result(path, content, pages)
     if faults:
         raise FileError(target, f"written without {counted(len(faults), 'page')}: {faults[0]}")
+
+
+def write_result(path: Path, content: bytes, pages: Sequence[Page]) -> None:
+    """A text beside its scan may be a person's own, so the first that is replaced is kept."""
+    backup, homes = path.with_name(path.name + ".bak"), (p.source.path.parent for p in pages)
+    beside = path.suffix in (".txt", ".docx") and path.parent.resolve() in map(Path.resolve, homes)
+    if beside and is_file(path) and not is_file(backup) and (old := read_bytes(path)) != content:
+        write_atomically(backup, old)
+    write_atomically(path, content)
 
 
 def for_export(page: Page, form: Format) -> Page:

@@ -31,6 +31,12 @@ def test_a_new_reading_replaces_all_but_what_was_typed_or_confirmed():
     assert accept_page(page, AGAIN).text == "THE odd MILL\nby THE RIVER\nAT THE FORD\n"
 
 
+def test_a_word_that_a_new_reading_runs_into_its_corrected_neighbour_stays():
+    joined = edits.merge_words(AGAIN, [Place(0, 0), Place(0, 1)])
+    page = edits.type_text(PAGE, Place(0, 1), "odd")
+    assert accept_page(page, joined).text.startswith("the odd MILL\n")
+
+
 def test_deleted_boxes_stay_deleted():
     page = edits.delete_words(PAGE, [Place(0, 1), *edits.places_in_line(PAGE, 2)])
     assert accept_page(page, AGAIN).text == "THE MILL\nBY THE RIVER\n"

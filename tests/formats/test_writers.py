@@ -138,3 +138,11 @@ def test_a_moved_or_damaged_scan_is_left_out_of_a_pdf_and_named(page, tmp_path, 
     with pytest.raises(api.StudioError, match=r"without 1 page: .*gone\.png"):
         api.export([moved, page], "pdf", tmp_path, name="all")
     assert len(pypdf.PdfReader(tmp_path / "all.pdf").pages) == 1
+
+
+def test_a_transcript_beside_its_scan_is_kept_however_often_it_is_replaced(run, tmp_path):
+    Image.new("L", (300, 300), 255).save(tmp_path / "a.png")
+    for text in ("by hand", "from an earlier run"):
+        (tmp_path / "a.txt").write_text(text)
+        assert run("recognise", tmp_path, "--out", tmp_path)[0] == 0
+        assert (tmp_path / "a.txt.bak").read_text() == "by hand"

@@ -1,4 +1,5 @@
 from collections import Counter
+from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt
@@ -6,7 +7,8 @@ from PySide6.QtGui import QInputMethodEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from hwr_studio.document.page import Place, Status
+from hwr_studio.document import edits
+from hwr_studio.document.page import Place, Reading, Status
 from hwr_studio.gui.dialogs.keys import KeysDialog
 from tests.pages import LETTER, truth_of
 
@@ -208,3 +210,14 @@ def test_typing_replaces_the_word_wherever_the_focus_has_been(user, detour):
         user.drag((500, 500), (450, 450))
     user.type("two")
     assert (user.texts[0], user.field.hasFocus()) == (["two", "old", "mill"], True)
+
+
+def test_long_readings_do_not_widen_the_window(user):
+    readings = tuple(Reading(f"four hundred and sixty {n} pounds only", 0.1) for n in range(5))
+    page = edits.change_words(
+        user.session.page, [Place(0, 1)], lambda w: replace(w, readings=readings)
+    )
+    user.session.edit("Read", page)
+    user.session.select(Place(0, 1))
+    assert all(button.isVisible() for button in user.space.correction.readings)
+    assert user.space.correction.minimumSizeHint().width() < 500

@@ -190,3 +190,13 @@ def test_the_evaluation_can_be_closed_while_it_runs(taught):
     dialog.reject()
     taught.qtbot.wait(200)
     assert taught.window.findChildren(type(dialog)) == []
+
+
+def test_typing_goes_to_the_field_once_the_training_dock_covers_the_search(user):
+    user.session.select(Place(0, 0))
+    user.press("Ctrl+F")
+    user.type("mill")
+    user.press("F9")
+    user.qtbot.waitUntil(user.field.hasFocus)
+    user.type("x")
+    assert (user.space.search.query.text(), user.field.text()) == ("mill", "x")

@@ -179,3 +179,9 @@ def test_with_no_labels_only_sure_words_of_unchecked_lines_are_learnt(run, tmp_p
         "train", LETTER, "--engine", "neural", "--unlabelled", "--out", tmp_path / "m"
     )
     assert (status, "model-labelled" in err, "unknown" in err) == (0, True, True)
+
+
+def test_a_model_is_never_written_over_the_truth(run, tmp_path):
+    (truth := tmp_path / "work.hwr").write_bytes(b"corrections")
+    status, _, err = run("train", truth, "--engine", "strokes", "--out", truth)
+    assert (status, "would replace" in err, truth.read_bytes()) == (1, True, b"corrections")

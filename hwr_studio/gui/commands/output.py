@@ -65,7 +65,9 @@ class OutputCommands:
             name := QFileDialog.getSaveFileName(self._window, "Save As", str(suggestion), kind)[0]
         ):
             return
-        target = Path(name if Path(name).suffix else name + form.suffix)
+        typed = Path(name).suffix.lower()  # which in "Letters vol.2" is no extension
+        named = typed == form.suffix or (typed[1:].isalpha() and not form.binary)
+        target = Path(name if named else name + form.suffix)
         if target.resolve() in self._scans():
             self._session.failed.emit(f"{target}: that is one of the scans; choose another name")
             return

@@ -13,7 +13,7 @@ from hwr_studio.gui.labels import Aside, button_text, plain_label
 from hwr_studio.gui.session import Session
 
 READINGS_SHOWN = 5
-_LONGEST_BUTTON = 170  # pixels
+_SHORTEST_BUTTON, _LONGEST_BUTTON = 30, 170  # pixels
 _WORD_HINT = "Enter confirms  ·  F8 next doubtful  ·  F1 all keys"
 _LINE_HINT = "Editing the whole line  ·  Enter confirms it  ·  F2 or Esc returns to words"
 
@@ -53,6 +53,7 @@ class CorrectionPanel(QWidget):
             key = QKeySequence(f"Ctrl+{rank + 1}").toString(QKeySequence.SequenceFormat.NativeText)
             button.setToolTip(f"Take this reading ({key})")
             button.clicked.connect(lambda _=False, rank=rank: self.reading_chosen.emit(rank))
+            button.setMinimumWidth(_SHORTEST_BUTTON)  # or long readings would widen the window
             choices.addWidget(button)
         choices.addWidget(self._hint, 1)
         self._hint.setMinimumHeight(self._more.sizeHint().height())

@@ -42,6 +42,7 @@ class Why(QSplitter):
         super().__init__(Qt.Orientation.Horizontal, childrenCollapsible=False)
         self._candidates: tuple[Explanation, ...] = ()
         self.table = Table("Candidates", ["Candidate", "Index"])
+        self.table.setTextElideMode(Qt.TextElideMode.ElideLeft)  # amounts differ most at the end
         self.table.setToolTip("The lowest index wins")
         self.account = QTextBrowser()
         self.account.setAccessibleName("How the candidate is made")

@@ -47,6 +47,7 @@ class Curves(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         for name, plot in self._plots.items():
             values = [point.value for point in self.points[name]]
             plot.items[0].setData([point.seconds for point in self.points[name]], values)
+            plot.setVisible(bool(values) or not any(self.points.values()))  # strokes have no loss
             plot.setRange(xRange=(0, end), yRange=(0, max(values, default=0) or 1))
 
     def _colour(self) -> None:
