@@ -25,7 +25,7 @@ class Curves(pg.GraphicsLayoutWidget):  # type: ignore[misc]
             plot.setLabel("left", title)
             plot.getAxis("left").enableAutoSIPrefix(False)
             plot.getAxis("left").setWidth(52)
-            plot.plot(symbol="o" if name == "error" else None, symbolSize=5, antialias=True)
+            plot.plot(symbolSize=5, antialias=True)
         self._plots["error"].setLabel("bottom", "seconds")
         self._colour()
 
@@ -47,7 +47,7 @@ class Curves(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         for name, plot in self._plots.items():
             values = [point.value for point in self.points[name]]
             plot.items[0].setData([point.seconds for point in self.points[name]], values)
-            plot.setVisible(bool(values) or not any(self.points.values()))  # strokes have no loss
+            plot.items[0].setSymbol("o" if name == "error" or len(values) == 1 else None)
             plot.setRange(xRange=(0, end), yRange=(0, max(values, default=0) or 1))
 
     def _colour(self) -> None:
