@@ -62,5 +62,8 @@ def train_reader(data: Path, work: Path, minutes: float, start_from: Path | None
 
 
 def _batches(data: Path, work: Path, seed: int) -> Iterator[Batch]:
-    """Batches, made in a process of their own."""
-    yield from DataLoader(LineBatches(data, work, seed), None, num_workers=1, prefetch_factor=32)
+    """Batches, made in a process of their own. A forked one hangs if OpenCV has threads here."""
+    batches = LineBatches(data, work, seed)
+    yield from DataLoader(
+        batches, None, num_workers=1, prefetch_factor=32, multiprocessing_context="spawn"
+    )
