@@ -58,8 +58,8 @@ def read_lexicon(path: Path) -> Lexicon:
     separator = next((s for s in SEPARATORS if _most(lines, s)), None)
     if header := list_header(lines):
         headings, *rows = read_rows("\n".join(lines[header[0] :]), header[1], path)
-        column = [cell.casefold() for cell in headings].index("text")
-        lines = [cell for row in rows for cell in row[column : column + 1]]
+        names = [cell.casefold() for cell in headings]
+        lines = [dict(zip(names, row, strict=False)).get("text", "") for row in rows]
     elif separator or (lines and all(len(li) > 2 and li[0] == li[-1] == '"' for li in lines)):
         rows = read_rows("\n".join(lines), separator or ",", path)
         lines = rows[0] if len(rows) == 1 else [next(filter(None, row), "") for row in rows]

@@ -78,3 +78,9 @@ def test_a_bad_list_is_named_with_the_cause(tmp_path, content, cause):
     (tmp_path / "a.tsv").write_text(content)
     with pytest.raises(FileError, match=rf"a\.tsv: .*{cause}"):
         read_image_list(tmp_path / "a.tsv")
+
+
+def test_a_header_that_is_one_quoted_cell_gets_our_own_error(tmp_path):
+    (tmp_path / "a.txt").write_text('"file,text"\n"a.png,dog"\n')
+    with pytest.raises(FileError, match="holds no words"):
+        read_lexicon(tmp_path / "a.txt")

@@ -7,7 +7,7 @@ from dataclasses import replace
 from hwr_studio.jobs.truth import Truth
 
 _ONE_IN = 10
-_ROW = 24  # pixels; a line keeps its lot when its boxes are adjusted by less
+_ROW = 24  # pixels; so coarse that a small change to its boxes seldom changes a line's lot
 _FEWEST_LINES = 4  # with fewer, none can be spared
 _FEWEST_HELD, _MOST_HELD_WORDS = 3, 400
 #: Words. With fewer, a model is unlikely to be any better.
