@@ -11,6 +11,7 @@ from hwr_studio import fetching
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import Line, Page, Reading, Source, Word
 from hwr_studio.engines import loading
+from hwr_studio.engines.kinds import KINDS, TRAINABLE
 from hwr_studio.engines.loading import Model
 from hwr_studio.engines.model_file import require_room_for_model, write_or_rescue
 from hwr_studio.errors import StudioError
@@ -19,15 +20,15 @@ from hwr_studio.formats.layouts import read_layout
 from hwr_studio.formats.writers import FORMATS, SEPARATORS, TEXTS, OutputNames, Settings
 from hwr_studio.imaging.scans import load_page
 from hwr_studio.jobs.export import export_pages, for_export
-from hwr_studio.jobs.inputs import hosts_needed, left_out_notice, list_input, sources_of
-from hwr_studio.jobs.kept_layout import read_in_boxes
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.reader import Reader
-from hwr_studio.jobs.templating import read_by_template
+from hwr_studio.jobs.reading.kept_layout import read_in_boxes
+from hwr_studio.jobs.reading.reader import Reader
+from hwr_studio.jobs.reading.templating import read_by_template
+from hwr_studio.jobs.sources.inputs import hosts_needed, left_out_notice, list_input, sources_of
+from hwr_studio.jobs.sources.truth import Truth, read_truth, truth_files
 from hwr_studio.jobs.training.layout import train_with_layout
-from hwr_studio.jobs.training.plan import ENGINES, PRESET_NAMES, Plan
+from hwr_studio.jobs.training.plan import PRESET_NAMES, Plan
 from hwr_studio.jobs.training.run import Trainer
-from hwr_studio.jobs.truth import Truth, read_truth, truth_files
 from hwr_studio.language.amounts import GRAMMARS
 from hwr_studio.language.lexicon import Lexicon, read_lexicon
 from hwr_studio.language.names import LANGUAGE_TITLES
@@ -159,14 +160,14 @@ def train(
     progress: Callable[[float], object] = lambda _: None,
 ) -> Trained:
     """Train as ``hwr-studio train`` does. ``progress`` is given the share done, from 0 to 1."""
-    _require("engine", engine, ENGINES)
+    _require("engine", engine, TRAINABLE)
     _require("preset", preset, PRESET_NAMES)
     if minutes is not None and not minutes > 0:
         raise ValueError("minutes must be more than 0")
     require_room_for_model(out := Path(out))
     start = None if start_from is None else loading.model_path(Path(start_from))
     plan = Plan(engine, start, _words(lexicon), minutes=minutes, seed=seed, preset=preset)
-    plan = replace(plan, name=out.stem, hold_out=engine == "neural")
+    plan = replace(plan, name=out.stem, hold_out=KINDS[engine].spells)
     job = train_with_layout(Trainer(plan, _raise), _truths(truth), (), _truths(validation))
     outcome = finish(job, progress)
     write_or_rescue(out, outcome.file)

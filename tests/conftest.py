@@ -6,7 +6,7 @@ from hypothesis import settings
 
 from hwr_studio import fetching
 from hwr_studio.cli.main import main
-from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.reading.reader import Reader
 from tests.iiif_server import Archive
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"

@@ -7,7 +7,7 @@ from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import Line, Page, Reading, Source, Word
 from hwr_studio.imaging.scans import load_picture
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.truth import read_truth
+from hwr_studio.jobs.sources.truth import read_truth
 
 LETTER = SAMPLE_PAGES / "synthetic-letter.jpg"
 RULED = SAMPLE_PAGES / "synthetic-ruled.jpg"

@@ -8,9 +8,9 @@ from typing import TextIO, TypeVar
 
 from hwr_studio.errors import StudioError
 from hwr_studio.formats.listing import Item, Listing
-from hwr_studio.jobs.inputs import left_out_notice
 from hwr_studio.jobs.progress import Job, finish
-from hwr_studio.jobs.truth import Truth, read_truth, truth_files
+from hwr_studio.jobs.sources.inputs import left_out_notice
+from hwr_studio.jobs.sources.truth import Truth, read_truth, truth_files
 
 Whole = TypeVar("Whole")
 Part = TypeVar("Part")

@@ -7,10 +7,10 @@ from collections.abc import Mapping
 from hwr_studio.cli.batch import Batch, with_progress
 from hwr_studio.cli.reading import reader_from
 from hwr_studio.engines.strokes.engine import StrokesEngine
-from hwr_studio.jobs.evaluate import evaluate
-from hwr_studio.jobs.measures import Tally
+from hwr_studio.jobs.measuring.evaluate import evaluate
+from hwr_studio.jobs.measuring.measures import Tally
+from hwr_studio.jobs.measuring.rank_tables import RankTables
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.rank_tables import RankTables
 
 _MEASURES = {
     "cer": "CER",

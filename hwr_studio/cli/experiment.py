@@ -8,8 +8,8 @@ import numpy as np
 from hwr_studio.cli.batch import Batch, run_with_bar
 from hwr_studio.engines.frames.examples import Example
 from hwr_studio.errors import FileError
-from hwr_studio.jobs.experiment import ROWS, SEEDS, paired_t_test, run_experiments
-from hwr_studio.jobs.training.run import frames_examples_in
+from hwr_studio.jobs.measuring.senior_tables import ROWS, SEEDS, paired_t_test, run_experiments
+from hwr_studio.jobs.training.engines.frames import frames_examples_in
 from hwr_studio.language.lexicon import Lexicon, read_lexicon
 
 

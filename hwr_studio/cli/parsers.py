@@ -5,9 +5,10 @@ from collections.abc import Callable
 from pathlib import Path
 
 from hwr_studio import __version__
+from hwr_studio.engines.kinds import TRAINABLE
 from hwr_studio.fetching import is_address
 from hwr_studio.formats.writers import FORMATS, SEPARATORS, TEXTS
-from hwr_studio.jobs.training.plan import ENGINES, PRESET_NAMES
+from hwr_studio.jobs.training.plan import PRESET_NAMES
 from hwr_studio.language.names import AUTO, GRAMMAR_TITLES, LANGUAGE_TITLES
 
 Parser = argparse.ArgumentParser
@@ -104,7 +105,7 @@ def _reading(parser: Parser) -> None:
 def _train(parser: Parser) -> None:
     add = parser.add_argument
     add("truth", nargs="+", type=Path, metavar="TRUTH", help=_TRUTH)
-    add("--engine", choices=ENGINES, required=True)
+    add("--engine", choices=TRAINABLE, required=True)
     add("--out", type=Path, metavar="FILE.hwrm", required=True)
     add("--model", type=Path, metavar="FILE.hwrm",
         help="a neural model (or kurrent) to go on from, or a strokes model to keep the edits of")

@@ -10,7 +10,7 @@ from hwr_studio.document.page import Page
 from hwr_studio.engines.loading import KURRENT, model_path
 from hwr_studio.engines.trocr import checkpoints
 from hwr_studio.errors import StudioError
-from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.reading.reader import Reader
 
 
 def reader_from(options: Namespace) -> Reader:

@@ -21,10 +21,10 @@ from hwr_studio.fetching import host_of
 from hwr_studio.files import identity, is_file, require_writable
 from hwr_studio.formats.listing import Listing
 from hwr_studio.formats.writers import FORMATS, OutputNames, Settings
-from hwr_studio.jobs import inputs
-from hwr_studio.jobs.batch import Result, Task, read_here, read_in_processes, with_figures
+from hwr_studio.jobs.batches.batch import Result, Task, read_here, read_in_processes, with_figures
 from hwr_studio.jobs.export import write_result
-from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.reading.reader import Reader
+from hwr_studio.jobs.sources import inputs
 from hwr_studio.language.amounts import figures_value
 from hwr_studio.templates.file import read_template
 from hwr_studio.wording import counted
@@ -179,7 +179,7 @@ def _planned(batch: Batch, options: Namespace, store: Path) -> list[tuple[Task, 
 
 def _results(tasks: list[Task], reader: Reader, options: Namespace) -> Iterator[Result]:
     if options.scheduler:
-        from hwr_studio.jobs.cluster import read_on_cluster
+        from hwr_studio.jobs.batches.cluster import read_on_cluster
 
         return read_on_cluster(tasks, reader, options.scheduler)
     if options.jobs == 1:

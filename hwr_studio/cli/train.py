@@ -6,12 +6,13 @@ from argparse import ArgumentError, Namespace
 from hwr_studio.cli.batch import Batch, run_with_bar, with_progress
 from hwr_studio.cli.parsers import PRESET_CHANGES
 from hwr_studio.document.page import Page
+from hwr_studio.engines.kinds import KINDS
 from hwr_studio.engines.loading import model_path
 from hwr_studio.engines.model_file import require_room_for_model, write_or_rescue
 from hwr_studio.errors import FileError
-from hwr_studio.jobs.batch import Task, read_here
-from hwr_studio.jobs.inputs import list_input, sources_of
-from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.batches.batch import Task, read_here
+from hwr_studio.jobs.reading.reader import Reader
+from hwr_studio.jobs.sources.inputs import list_input, sources_of
 from hwr_studio.jobs.training.guesses import MOST_UNLABELLED, guessed_truths
 from hwr_studio.jobs.training.layout import train_with_layout
 from hwr_studio.jobs.training.material import count_words, too_little
@@ -58,7 +59,7 @@ def _plan(options: Namespace) -> Plan:
     flags = (name for names in PRESET_CHANGES.values() for name in names)
     changes = {name: value for name in flags if (value := getattr(options, name))}
     foreign = [name for name in changes if name not in PRESET_CHANGES[options.engine]]
-    foreign += ["preset"] * (options.engine == "neural" and options.preset != "default")
+    foreign += ["preset"] * (KINDS[options.engine].spells and options.preset != "default")
     if foreign:
         flag = foreign[0].replace("_", "-")
         raise ArgumentError(None, f"--{flag} does not apply to the {options.engine} engine")
@@ -71,5 +72,5 @@ def _plan(options: Namespace) -> Plan:
         preset=options.preset,
         changes=changes,
         name=options.out.stem,
-        hold_out=options.engine == "neural",  # the others learn from too few words to spare any
+        hold_out=KINDS[options.engine].spells,  # the others learn from too few words to spare any
     )

@@ -1,6 +1,6 @@
 """Make the right engine for a model file."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -10,17 +10,13 @@ import numpy as np
 from hwr_studio.bundled import RESOURCES
 from hwr_studio.document.page import Page
 from hwr_studio.engines.calibration import UNCALIBRATED, Calibration
-from hwr_studio.engines.frames.engine import FramesEngine
-from hwr_studio.engines.frames.model import FramesModel
 from hwr_studio.engines.interface import Engine, LineEngine
+from hwr_studio.engines.kinds import KINDS, engine_of
 from hwr_studio.engines.model_file import ModelFile, read_model
 from hwr_studio.engines.neural.engine import NeuralEngine
 from hwr_studio.engines.neural.onnx_check import check_network
 from hwr_studio.engines.neural.script import for_script
-from hwr_studio.engines.strokes.engine import StrokesEngine
-from hwr_studio.engines.strokes.model import StrokesModel
 from hwr_studio.engines.trocr.checkpoints import is_checkpoint
-from hwr_studio.engines.trocr.engine import TrocrEngine
 from hwr_studio.errors import FileError
 from hwr_studio.files import is_file
 from hwr_studio.language.names import AUTO, NO_LANGUAGE
@@ -34,14 +30,6 @@ SHIPPED_MODEL = RESOURCES / "neural.hwrm"
 LAYOUT_PART = "layout.onnx"  # of a model of any engine
 SHIPPED_MODELS = {WESTERN: SHIPPED_MODEL, KURRENT: RESOURCES / "kurrent.hwrm"}
 _MAY_BE_KURRENT = (AUTO, NO_LANGUAGE, "de")
-
-#: Each raises ValueError if the file does not hold what it needs.
-_ENGINES: dict[str, Callable[[ModelFile], Engine]] = {
-    "neural": NeuralEngine,
-    "frames": lambda file: FramesEngine(FramesModel.from_file(file)),
-    "strokes": lambda file: StrokesEngine(StrokesModel.from_file(file)),
-    "trocr": lambda file: TrocrEngine(Path(str(file.details.get("checkpoint"))), shipped_engine()),
-}
 
 
 @dataclass(frozen=True)
@@ -61,7 +49,7 @@ class Model:
         """Raises ValueError if the file is damaged."""
         match file.details.get("calibration", UNCALIBRATED):
             case [float(slope), float(shift)] if 0 < slope < 20 and abs(shift) < 20:
-                return cls(_ENGINES[file.engine](file), Calibration(slope, shift), _layout(file))
+                return cls(engine_of(file), Calibration(slope, shift), _layout(file))
         raise ValueError("its calibration cannot be used")
 
     def suited_to(self, lines: Sequence[LineImage], language: str = AUTO) -> "Model":
@@ -128,9 +116,9 @@ def load_model(path: Path) -> Model:
 
 def _loaded(path: Path) -> Model:
     if is_checkpoint(path):
-        return Model(TrocrEngine(path, shipped_engine()))
+        return Model.of(ModelFile("trocr", {"checkpoint": str(path)}, {}))
     file = read_model(path)
-    if file.engine not in _ENGINES:
+    if file.engine not in KINDS:
         raise FileError(path, f"this version has no engine called {file.engine!r}")
     try:
         return Model.of(file)

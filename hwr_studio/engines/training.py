@@ -10,6 +10,8 @@ from hwr_studio.engines.model_file import ModelFile
 class TrainingRun(ABC):
     """Iterating trains, and yields the share done. Closing the iterator cancels it."""
 
+    tries_itself = True  # as it goes; one that is no model until its end cannot
+
     def __init__(self, seconds: float) -> None:
         self.losses: list[float] = []  # as it goes
         self.errors: list[float] = []  # in percent, each time that it has tried itself out

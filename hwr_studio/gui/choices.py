@@ -12,8 +12,8 @@ from hwr_studio.engines.strokes.model import StrokesModel
 from hwr_studio.errors import FileError, StudioError
 from hwr_studio.gui.preferences import Preferences
 from hwr_studio.gui.session import Session
-from hwr_studio.jobs.reader import Reader
-from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.jobs.reading.reader import Reader
+from hwr_studio.jobs.reading.recognise import Recogniser
 from hwr_studio.language.mixture import MOST_FAMILIAR
 from hwr_studio.language.names import AUTO, GRAMMAR_TITLES, LANGUAGE_TITLES
 from hwr_studio.project.confirmed_text import ConfirmedText

@@ -7,11 +7,11 @@ import sys
 from pathlib import Path
 
 from hwr_studio.document.page import Page
-from hwr_studio.jobs.align import align_transcript
-from hwr_studio.jobs.measures import paired
+from hwr_studio.jobs.measuring.measures import paired
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.reader import Reader
-from hwr_studio.jobs.truth import read_truth, truth_files
+from hwr_studio.jobs.reading.align import align_transcript
+from hwr_studio.jobs.reading.reader import Reader
+from hwr_studio.jobs.sources.truth import read_truth, truth_files
 
 
 def landed(truth, recogniser, line_breaks=True):

@@ -12,7 +12,7 @@ from PIL import Image
 from rapidfuzz.distance import Levenshtein
 
 from hwr_studio import api
-from hwr_studio.jobs.measures import scored_text
+from hwr_studio.jobs.measuring.measures import scored_text
 from tests.benchmarks.reading import timed
 from tests.scan_variants import VARIANTS, save_variant
 

@@ -11,9 +11,9 @@ from rapidfuzz.distance import Levenshtein
 
 from hwr_studio.document.column_values import confirmed_values
 from hwr_studio.document.tables import Column, Holds
-from hwr_studio.jobs.measures import scored_text
+from hwr_studio.jobs.measuring.measures import scored_text
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.reading.reader import Reader
 from tests.benchmarks.frames import truths
 
 COLUMNS = {Holds.NUMBER: (0, 6), Holds.DATE: (1, 5), Holds.LIST: (2, 3)}

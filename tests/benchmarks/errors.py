@@ -8,10 +8,10 @@ from pathlib import Path
 
 import numpy as np
 
-from hwr_studio.jobs.evaluate import evaluate
-from hwr_studio.jobs.measures import Tally
+from hwr_studio.jobs.measuring.evaluate import evaluate
+from hwr_studio.jobs.measuring.measures import Tally
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.reading.reader import Reader
 from tests.benchmarks.frames import truths
 
 SETS = {"iam": "en", "washington": "en", "letters": "en", "ruled": "fr", "wills": "fr"}

@@ -23,7 +23,7 @@ from hwr_studio.document.page import Home, Page, Source
 from hwr_studio.document.tables import Holds
 from hwr_studio.formats.records import records_of
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.templating import draft_of
+from hwr_studio.jobs.reading.templating import draft_of
 from hwr_studio.pretrain import form_designs, sample_forms
 from hwr_studio.pretrain.font_lines import face_of
 from hwr_studio.pretrain.forms import filled_in, on_paper, photographed

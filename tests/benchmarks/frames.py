@@ -15,13 +15,13 @@ from pathlib import Path
 from hwr_studio.engines.interface import ReadingOptions
 from hwr_studio.engines.loading import Model
 from hwr_studio.engines.model_file import write_model
-from hwr_studio.jobs.evaluate import evaluate
-from hwr_studio.jobs.measures import Tally
+from hwr_studio.jobs.measuring.evaluate import evaluate
+from hwr_studio.jobs.measuring.measures import Tally
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.jobs.reading.recognise import Recogniser
+from hwr_studio.jobs.sources.truth import read_truth, truth_files
 from hwr_studio.jobs.training.plan import Plan
 from hwr_studio.jobs.training.run import Trainer
-from hwr_studio.jobs.truth import read_truth, truth_files
 from hwr_studio.language.lexicon import Lexicon
 
 

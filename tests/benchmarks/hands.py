@@ -9,9 +9,9 @@ from collections import Counter
 from pathlib import Path
 
 from hwr_studio.document.page import Page
-from hwr_studio.jobs.measures import Tally
+from hwr_studio.jobs.measuring.measures import Tally
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.reading.reader import Reader
 from tests.benchmarks.frames import truths
 
 SETS = "iam washington letters ruled wills notes german italian margins registers minutes tables"

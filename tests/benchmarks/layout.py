@@ -11,7 +11,7 @@ from pathlib import Path
 import cv2
 import numpy as np
 
-from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.reading.reader import Reader
 from hwr_studio.layout.analysis import find_layout
 from hwr_studio.layout.maps import mapped, shipped_network
 from hwr_studio.layout.straightening import straighten

@@ -16,11 +16,11 @@ from hwr_studio.engines import training
 from hwr_studio.engines.interface import ReadingOptions
 from hwr_studio.engines.loading import Model
 from hwr_studio.engines.neural import fine_tuning
-from hwr_studio.jobs.evaluate import evaluate
-from hwr_studio.jobs.measures import Tally
+from hwr_studio.jobs.measuring.evaluate import evaluate
+from hwr_studio.jobs.measuring.measures import Tally
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.reader import Reader
-from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.jobs.reading.reader import Reader
+from hwr_studio.jobs.reading.recognise import Recogniser
 from hwr_studio.jobs.training import run
 from hwr_studio.jobs.training.plan import Plan
 from hwr_studio.project.lessons import by_worth

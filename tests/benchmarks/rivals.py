@@ -11,7 +11,7 @@ import statistics
 import sys
 from pathlib import Path
 
-from hwr_studio.jobs.measures import Tally
+from hwr_studio.jobs.measuring.measures import Tally
 from tests.benchmarks.errors import SETS
 from tests.benchmarks.frames import truths
 from tests.benchmarks.reading import timed

@@ -11,7 +11,7 @@ from rapidfuzz.distance import Levenshtein
 
 from hwr_studio.document.page import Page
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.reading.reader import Reader
 from tests.benchmarks.frames import truths
 
 if __name__ == "__main__":

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from hwr_studio.engines.interface import ReadingOptions
 from hwr_studio.engines.loading import Model
-from hwr_studio.jobs.rank_tables import RankTables
+from hwr_studio.jobs.measuring.rank_tables import RankTables
 from hwr_studio.language.lexicon import Lexicon, read_lexicon
 from tests.benchmarks.frames import measured, trained, truths
 

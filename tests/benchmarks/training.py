@@ -13,8 +13,8 @@ from pathlib import Path
 from hwr_studio import api
 from hwr_studio.cli.main import main
 from hwr_studio.engines.model_file import read_model
-from hwr_studio.jobs.reader import Reader
-from hwr_studio.jobs.truth import truth_files
+from hwr_studio.jobs.reading.reader import Reader
+from hwr_studio.jobs.sources.truth import truth_files
 from hwr_studio.language.lexicon import read_lexicon
 from tests.benchmarks.errors import measured
 from tests.benchmarks.frames import measured as measured_words

@@ -8,7 +8,7 @@ import time
 from pathlib import Path
 
 from hwr_studio.formats.trees import list_tree
-from hwr_studio.jobs.inputs import sources_of
+from hwr_studio.jobs.sources.inputs import sources_of
 from tests.archives import png, tree, zipped
 
 

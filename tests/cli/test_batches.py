@@ -9,9 +9,9 @@ from PIL import Image
 
 from hwr_studio.document.page import Page, Source
 from hwr_studio.errors import StudioError
-from hwr_studio.jobs import cluster
-from hwr_studio.jobs.batch import Task, read_in_processes
-from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.batches import cluster
+from hwr_studio.jobs.batches.batch import Task, read_in_processes
+from hwr_studio.jobs.reading.reader import Reader
 from tests.pages import LETTER, truth_of
 
 LINES = truth_of(LETTER).lines[2:12]

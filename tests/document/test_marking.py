@@ -5,7 +5,7 @@ from hwr_studio.document.page import GAP, Place
 from hwr_studio.document.proposals import accept_page
 from hwr_studio.formats.writers import FORMATS
 from hwr_studio.jobs.export import for_export
-from hwr_studio.jobs.truth import confirmed_truths
+from hwr_studio.jobs.sources.truth import confirmed_truths
 from tests.pages import proposed_page
 
 

@@ -16,9 +16,9 @@ from hwr_studio.engines.model_file import read_model, write_model
 from hwr_studio.errors import FileError
 from hwr_studio.imaging.scans import load_grey
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.reader import Reader
-from hwr_studio.jobs.training.run import frames_examples_in
-from hwr_studio.jobs.truth import read_truth
+from hwr_studio.jobs.reading.reader import Reader
+from hwr_studio.jobs.sources.truth import read_truth
+from hwr_studio.jobs.training.engines.frames import frames_examples_in
 from hwr_studio.language.lexicon import Lexicon
 from hwr_studio.layout.line_image import cut_out
 from tests.pages import FRAMES_MODEL, read_scan, sheet, truth_of

@@ -9,7 +9,7 @@ from hwr_studio.engines.frames.learning import DeltaBarDelta
 from hwr_studio.engines.frames.network import Network
 from hwr_studio.engines.frames.settings import PRESETS
 from hwr_studio.engines.frames.viterbi import IMPOSSIBLE, Trellis
-from hwr_studio.jobs.experiment import paired_t_test
+from hwr_studio.jobs.measuring.senior_tables import paired_t_test
 from hwr_studio.language.automaton import trie
 from hwr_studio.language.prefix_search import search
 from hwr_studio.preprocess.skeleton import Feature, Skeleton

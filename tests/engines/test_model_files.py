@@ -11,7 +11,7 @@ from hwr_studio.engines import model_file
 from hwr_studio.engines.loading import load_model
 from hwr_studio.engines.model_file import read_model, write_model
 from hwr_studio.errors import FileError
-from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.reading.reader import Reader
 from hwr_studio.project.library import Library
 from tests.pages import FRAMES_MODEL, NEURAL_MODEL, RULED, STROKES_MODEL, read_scan, truth_of
 

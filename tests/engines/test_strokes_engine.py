@@ -20,10 +20,10 @@ from hwr_studio.engines.strokes.training import Training
 from hwr_studio.engines.strokes.word import StrokedWord
 from hwr_studio.errors import FileError, StudioError
 from hwr_studio.imaging.scans import load_grey
-from hwr_studio.jobs.rank_tables import RankTables
-from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.measuring.rank_tables import RankTables
+from hwr_studio.jobs.reading.reader import Reader
+from hwr_studio.jobs.sources.truth import Truth
 from hwr_studio.jobs.training.words import known_words
-from hwr_studio.jobs.truth import Truth
 from hwr_studio.language.lexicon import Lexicon
 from hwr_studio.language.prompts import NUMBER_WORDS
 from hwr_studio.layout.line_image import cut_out

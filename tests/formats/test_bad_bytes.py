@@ -17,7 +17,7 @@ from hwr_studio.errors import StudioError
 from hwr_studio.formats.alto import write_alto
 from hwr_studio.formats.page_xml import write_page
 from hwr_studio.imaging.scans import load_page
-from hwr_studio.jobs.truth import read_truth
+from hwr_studio.jobs.sources.truth import read_truth
 from hwr_studio.language.lexicon import read_lexicon
 from tests.pages import FIXTURES, FRAMES_MODEL, proposed_page
 

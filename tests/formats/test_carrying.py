@@ -18,8 +18,8 @@ from hwr_studio.errors import FileError
 from hwr_studio.formats.alto import write_alto
 from hwr_studio.formats.layouts import read_layout
 from hwr_studio.formats.page_xml import write_page
-from hwr_studio.jobs.opening import open_paths
 from hwr_studio.jobs.progress import finish
+from hwr_studio.jobs.sources.opening import open_paths
 from tests.laid_out import full_page
 from tests.registers import form_page, rows_of
 

@@ -14,7 +14,7 @@ from hwr_studio.errors import FileError
 from hwr_studio.formats.alto import write_alto
 from hwr_studio.formats.layouts import read_layout
 from hwr_studio.formats.page_xml import write_page
-from hwr_studio.jobs.truth import read_truth, truth_files
+from hwr_studio.jobs.sources.truth import read_truth, truth_files
 from tests.pages import LETTER, proposed_page, truth_of
 
 WRITERS = {"page": write_page, "alto": write_alto}

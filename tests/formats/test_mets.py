@@ -6,8 +6,8 @@ from hwr_studio import api
 from hwr_studio.document.page import Source
 from hwr_studio.formats.page_xml import write_page
 from hwr_studio.imaging.scans import load_page
-from hwr_studio.jobs.opening import open_paths
 from hwr_studio.jobs.progress import finish
+from hwr_studio.jobs.sources.opening import open_paths
 from tests.archives import png, tree, zipped
 from tests.pages import proposed_page
 

@@ -12,7 +12,7 @@ from hwr_studio import api
 from hwr_studio.document import edits
 from hwr_studio.document.page import Place, Source
 from hwr_studio.formats.writers import FORMATS
-from hwr_studio.jobs.truth import read_truth
+from hwr_studio.jobs.sources.truth import read_truth
 from tests.pages import LETTER, proposed_page, truth_of
 
 ROWS = "Où <b>est</b> l'été|x (ça) &amp;", "=1+1 @cmd -x Жук 𝔞 a\\b"

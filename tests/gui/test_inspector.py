@@ -9,8 +9,8 @@ from PySide6.QtTest import QTest
 from hwr_studio.document import edits
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import UNTUNED, Line, Place, Word
-from hwr_studio.jobs.training.run import frames_examples_in
-from hwr_studio.jobs.truth import read_truth
+from hwr_studio.jobs.sources.truth import read_truth
+from hwr_studio.jobs.training.engines.frames import frames_examples_in
 from hwr_studio.project.store import Store
 from tests.pages import FRAMES_MODEL, sheet, truth_of
 

@@ -12,7 +12,7 @@ from hwr_studio.document.geometry import Box
 from hwr_studio.document.overlaps import coincide
 from hwr_studio.document.page import Kind, Place
 from hwr_studio.formats.writers import FORMATS
-from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.jobs.reading.recognise import Recogniser
 from tests.laid_out import noted_page
 from tests.pages import LETTER, truth_of
 

@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.tables import Column, Holds
-from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.jobs.reading.recognise import Recogniser
 from tests.registers import at, entry_lines, rows_of
 
 

@@ -8,9 +8,9 @@ from hwr_studio.document.page import Line, Page, Source
 from hwr_studio.document.tables import Column, Holds
 from hwr_studio.engines.loading import SHIPPED_MODELS
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.reading.reader import Reader
+from hwr_studio.jobs.sources.truth import Truth, read_truth, truth_files
 from hwr_studio.jobs.training.script import suited_model
-from hwr_studio.jobs.truth import Truth, read_truth, truth_files
 from tests.pages import LETTER, truth_of
 from tests.registers import form_page
 

@@ -10,10 +10,10 @@ from hwr_studio.engines.model_file import read_model, write_model
 from hwr_studio.errors import FileError, StudioError
 from hwr_studio.files import read_bytes
 from hwr_studio.jobs.progress import finish
+from hwr_studio.jobs.sources.truth import read_truth
 from hwr_studio.jobs.training.layout import train_with_layout
 from hwr_studio.jobs.training.plan import Plan
 from hwr_studio.jobs.training.run import Trainer
-from hwr_studio.jobs.truth import read_truth
 from hwr_studio.layout.maps import LAYOUT_FILE
 from tests.pages import LETTER, SHEET, read_scan
 

@@ -1,5 +1,5 @@
 from hwr_studio.document.geometry import Box
-from hwr_studio.jobs.measures import Tally
+from hwr_studio.jobs.measuring.measures import Tally
 
 
 def test_errors_are_counted_by_character_and_by_word():

@@ -2,11 +2,11 @@
 
 import pytest
 
-from hwr_studio.jobs.evaluate import evaluate
-from hwr_studio.jobs.measures import Tally
+from hwr_studio.jobs.measuring.evaluate import evaluate
+from hwr_studio.jobs.measuring.measures import Tally
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.reader import Reader
-from hwr_studio.jobs.truth import read_truth, truth_files
+from hwr_studio.jobs.reading.reader import Reader
+from hwr_studio.jobs.sources.truth import read_truth, truth_files
 from tests.benchmarks.alignment import landed
 
 

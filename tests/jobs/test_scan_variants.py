@@ -6,7 +6,7 @@ from rapidfuzz.distance import Levenshtein
 from hwr_studio import api
 from hwr_studio.imaging.scans import load_picture
 from hwr_studio.imaging.sheet import find_corners
-from hwr_studio.jobs.measures import scored_text
+from hwr_studio.jobs.measuring.measures import scored_text
 from tests.pages import FIXTURES, LETTER
 from tests.scan_variants import VARIANTS, photographed, save_variant
 

@@ -20,14 +20,14 @@ from hwr_studio.engines.neural.network import LineReader
 from hwr_studio.engines.neural.normalise import normalise
 from hwr_studio.engines.neural.rehearsal import retaught_letters
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.reading.reader import Reader
+from hwr_studio.jobs.sources.truth import Truth, confirmed_truths
 from hwr_studio.jobs.training import material, plan
 from hwr_studio.jobs.training.guesses import guessed_truths
 from hwr_studio.jobs.training.lines import passages_in
 from hwr_studio.jobs.training.plan import Plan
 from hwr_studio.jobs.training.process import train_apart
 from hwr_studio.jobs.training.run import Trainer
-from hwr_studio.jobs.truth import Truth, confirmed_truths
 from hwr_studio.layout.line_image import cut_line
 from tests.pages import LETTER, NEURAL_MODEL, RULED, proposed_page, read_scan, sheet, truth_of
 

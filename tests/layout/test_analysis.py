@@ -10,9 +10,9 @@ from hwr_studio.bundled import SAMPLE_PAGES
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import Line, Word
 from hwr_studio.imaging.scans import load_grey
-from hwr_studio.jobs.measures import Tally, paired
+from hwr_studio.jobs.measuring.measures import Tally, paired
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.truth import read_truth
+from hwr_studio.jobs.sources.truth import read_truth
 from hwr_studio.layout.analysis import find_layout
 from hwr_studio.layout.maps import mapped, shipped_network
 from tests.pages import LETTER, RULED, read_scan, truth_of

@@ -10,9 +10,9 @@ from rapidfuzz.distance import Levenshtein
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import Home, Kind, Page, Region
 from hwr_studio.imaging.scans import load_grey
-from hwr_studio.jobs.evaluate import evaluate
+from hwr_studio.jobs.measuring.evaluate import evaluate
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.truth import Truth
+from hwr_studio.jobs.sources.truth import Truth
 from tests.pages import SPREAD, truth_of
 
 TRUTH = truth_of(SPREAD)

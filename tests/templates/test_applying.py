@@ -17,7 +17,7 @@ from hwr_studio.jobs.pipeline.given_lines import as_line
 from hwr_studio.jobs.pipeline.judging import finished
 from hwr_studio.jobs.pipeline.reading import read
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.truth import confirmed_truths
+from hwr_studio.jobs.sources.truth import confirmed_truths
 from hwr_studio.language.amount_checks import sums_of
 from hwr_studio.pretrain import form_designs
 from hwr_studio.pretrain.forms import on_paper, photographed

@@ -9,7 +9,7 @@ from hwr_studio.document.page import Page, Source
 from hwr_studio.errors import StudioError
 from hwr_studio.imaging.scans import load_grey
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.templating import draft_of
+from hwr_studio.jobs.reading.templating import draft_of
 from hwr_studio.templates.file import read_template, write_template
 from hwr_studio.templates.fitting import fittings
 from hwr_studio.templates.making import printed_on, sample_of, template_of

@@ -14,6 +14,7 @@ from hwr_studio.engines.frames.spelling import Speller
 from hwr_studio.engines.frames.viterbi import SPACE, Trellis
 from hwr_studio.engines.interface import ReadingOptions
 from hwr_studio.engines.listed import amount_readings, lexicon_readings
+from hwr_studio.engines.model_file import ModelFile
 from hwr_studio.language.automaton import Automaton, trie
 from hwr_studio.language.lexicon import Lexicon
 from hwr_studio.layout.line_image import LineImage
@@ -125,3 +126,7 @@ class FramesEngine:
     def _spelt_trie(self, lexicon: Lexicon | None) -> tuple[Automaton, Ints]:
         automaton = lexicon.trie if lexicon else trie(self.model.words)
         return automaton, np.array(self.speller.spell(automaton.characters), int)
+
+
+def load(file: ModelFile) -> FramesEngine:
+    return FramesEngine(FramesModel.from_file(file))

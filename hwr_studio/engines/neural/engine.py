@@ -218,3 +218,7 @@ class Look:
             if options.column:
                 words = guided(words, frames, alphabet, options.column)
         return place_words(words, frames, self.normal, self.line)
+
+
+def load(file: ModelFile) -> NeuralEngine:
+    return NeuralEngine(file)

@@ -10,6 +10,7 @@ from hwr_studio.arrays import Ints
 from hwr_studio.document.page import BINDING_LABEL, UNTUNED, Reading, Tuning, Word
 from hwr_studio.engines.interface import MOST_READINGS, ReadingOptions
 from hwr_studio.engines.listed import amount_readings, lexicon_readings
+from hwr_studio.engines.model_file import ModelFile
 from hwr_studio.engines.strokes.classes import Ranking
 from hwr_studio.engines.strokes.letters import LONGEST
 from hwr_studio.engines.strokes.model import StrokesModel
@@ -140,3 +141,7 @@ def _placed(
     gaps = np.concatenate([boxes[:1, 0], (boxes[:-1, 2] + boxes[1:, 0]) / 2, boxes[-1:, 2]])
     columns = np.maximum.accumulate(gaps)[[span.first for span in spans[1:]]]
     return Word(box, readings, *word.stages.cuts_on_page(columns, box))
+
+
+def load(file: ModelFile) -> StrokesEngine:
+    return StrokesEngine(StrokesModel.from_file(file))

@@ -31,6 +31,8 @@ _PLACING = 0.06  # how much a letter's expected place counts, once its shapes ar
 class Training(TrainingRun):
     model: StrokesModel
 
+    tries_itself = False
+
     def __init__(
         self,
         examples: Sequence[Example],

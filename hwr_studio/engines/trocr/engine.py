@@ -11,6 +11,8 @@ import numpy as np
 
 from hwr_studio.document.page import Reading, Tuning, Word, clean_text
 from hwr_studio.engines.interface import Engine, LineLook, ReadingOptions
+from hwr_studio.engines.loading import shipped_engine
+from hwr_studio.engines.model_file import ModelFile
 from hwr_studio.engines.trocr import checkpoints
 from hwr_studio.errors import FileError, StudioError
 from hwr_studio.layout.line_image import LineImage
@@ -124,3 +126,7 @@ class Look:
             whole = Reading(" ".join(reading.text for reading in readings), 0.0)
             return (Word(self.line.stroke_box(), (whole,)),)
         return tuple(replace(w, readings=(r,)) for w, r in zip(placed, readings, strict=True))
+
+
+def load(file: ModelFile) -> TrocrEngine:
+    return TrocrEngine(Path(str(file.details.get("checkpoint"))), shipped_engine())

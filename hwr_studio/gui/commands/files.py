@@ -17,9 +17,9 @@ from hwr_studio.gui.preferences import Preferences
 from hwr_studio.gui.session import Session
 from hwr_studio.gui.worker import Task, Worker
 from hwr_studio.imaging.scans import SCAN_SUFFIXES
-from hwr_studio.jobs.inputs import left_out_notice
-from hwr_studio.jobs.opening import Opened, open_paths
 from hwr_studio.jobs.progress import Job
+from hwr_studio.jobs.sources.inputs import left_out_notice
+from hwr_studio.jobs.sources.opening import Opened, open_paths
 from hwr_studio.project.scan_links import ScanLink, search_folder
 from hwr_studio.templates.template import SUFFIX as TEMPLATE_SUFFIX
 from hwr_studio.wording import counted

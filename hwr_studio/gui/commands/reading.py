@@ -17,10 +17,10 @@ from hwr_studio.gui.session import Session
 from hwr_studio.gui.worker import Task, Worker
 from hwr_studio.imaging.colour import to_grey
 from hwr_studio.imaging.scans import load_page
-from hwr_studio.jobs.align import Alignment, align_transcript
-from hwr_studio.jobs.copy_sheets import label_sheet
 from hwr_studio.jobs.progress import Job
-from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.jobs.reading.align import Alignment, align_transcript
+from hwr_studio.jobs.reading.copy_sheets import label_sheet
+from hwr_studio.jobs.reading.recognise import Recogniser
 from hwr_studio.templates.removal import load_writing
 from hwr_studio.wording import counted
 

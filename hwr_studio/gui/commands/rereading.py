@@ -12,7 +12,7 @@ from hwr_studio.imaging.colour import to_grey
 from hwr_studio.imaging.scans import load_page
 from hwr_studio.jobs.pipeline.drawn_tables import find_grid
 from hwr_studio.jobs.progress import Job
-from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.jobs.reading.recognise import Recogniser
 
 Read = tuple[Page, list[Home], list[Line]]
 

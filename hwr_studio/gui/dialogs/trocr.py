@@ -15,7 +15,7 @@ from hwr_studio.errors import StudioError
 from hwr_studio.gui.buttons import button, row
 from hwr_studio.gui.labels import agreed, plain_label
 from hwr_studio.gui.worker import Task, Worker
-from hwr_studio.jobs.child import start_child
+from hwr_studio.jobs.batches.child import start_child
 from hwr_studio.jobs.progress import Job
 from hwr_studio.project.library import Library
 

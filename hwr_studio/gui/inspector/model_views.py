@@ -8,7 +8,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QMouseEvent
 
 from hwr_studio.gui.inspector.view import BLUE, GREEN, RED, StageView, ink_item, show_ink
-from hwr_studio.jobs.inspect_word import Inspection
+from hwr_studio.jobs.inspecting.word import Inspection
 
 _MOST_LETTERS = 10  # rows; a longer word gets a row for each of its own letters
 _LONGEST_SHOWN = 12  # frames

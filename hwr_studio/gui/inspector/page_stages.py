@@ -15,7 +15,7 @@ from hwr_studio.gui.inspector.view import BLUE, GREEN, GREY, RED, ink_item, show
 from hwr_studio.gui.labels import plain_label
 from hwr_studio.gui.page_picture import PagePicture
 from hwr_studio.gui.worker import Task, Worker
-from hwr_studio.jobs.inspect_page import PageInspection, inspect_page
+from hwr_studio.jobs.inspecting.page import PageInspection, inspect_page
 from hwr_studio.layout.bands import rotation
 from hwr_studio.layout.channels import Fine
 from hwr_studio.onnx_session import Network

@@ -42,10 +42,10 @@ from hwr_studio.gui.labels import plain_label
 from hwr_studio.gui.page_picture import PagePicture
 from hwr_studio.gui.session import Session
 from hwr_studio.gui.strokes.stroke_editor import StrokeEditor
-from hwr_studio.jobs.inspect_strokes import inspect_strokes
-from hwr_studio.jobs.inspect_word import Inspection, inspect_word, starting_letters
-from hwr_studio.jobs.reader import Reader
-from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.jobs.inspecting.strokes import inspect_strokes
+from hwr_studio.jobs.inspecting.word import Inspection, inspect_word, starting_letters
+from hwr_studio.jobs.reading.reader import Reader
+from hwr_studio.jobs.reading.recognise import Recogniser
 
 _TWO_COLUMNS_FROM = 620  # pixels
 _BURST_MS = 700

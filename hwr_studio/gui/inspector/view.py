@@ -7,7 +7,7 @@ from PySide6.QtGui import QMouseEvent, QPolygonF, QWheelEvent
 from PySide6.QtWidgets import QGraphicsPolygonItem, QLabel
 
 from hwr_studio.arrays import Floats, Ink
-from hwr_studio.jobs.inspect_word import Inspection
+from hwr_studio.jobs.inspecting.word import Inspection
 
 #: The views are drawn on white in any theme, like the paper that they show.
 INK, BLUE, RED, GREEN, GREY = "#1e2126", "#2563c9", "#c93a25", "#1b8f49", "#8a9099"

@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF, Qt, Signal
 
 from hwr_studio.engines.frames.coding import ANGLES, ROW_HEIGHT, ROWS, TOP
 from hwr_studio.gui.inspector.view import BLUE, GREEN, GREY, INK, RED, StageView, ink_item, show_ink
-from hwr_studio.jobs.inspect_word import Inspection
+from hwr_studio.jobs.inspecting.word import Inspection
 from hwr_studio.preprocess import stages
 from hwr_studio.preprocess.skeleton import Feature
 

@@ -28,12 +28,12 @@ from hwr_studio.gui.session import Session
 from hwr_studio.gui.tables import Table
 from hwr_studio.gui.theme import colour
 from hwr_studio.gui.worker import Task, Worker
-from hwr_studio.jobs.comparison import Comparison, WorstLine, compare
-from hwr_studio.jobs.measures import Tally
+from hwr_studio.jobs.measuring.comparison import Comparison, WorstLine, compare
+from hwr_studio.jobs.measuring.measures import Tally
 from hwr_studio.jobs.progress import Job
-from hwr_studio.jobs.reader import Reader
+from hwr_studio.jobs.reading.reader import Reader
+from hwr_studio.jobs.sources.truth import read_truth, truth_files
 from hwr_studio.jobs.training.material import split
-from hwr_studio.jobs.truth import read_truth, truth_files
 
 _SOURCES = ("All confirmed text", "Lines held out of training", "A folder of known text…")
 _NOTES = (

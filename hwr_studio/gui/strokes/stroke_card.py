@@ -13,7 +13,7 @@ from hwr_studio.engines.strokes.cutting import POSITIONS
 from hwr_studio.engines.strokes.features import SLOPE_FEATURES, SLOPES, ZONES
 from hwr_studio.gui.labels import plain_label
 from hwr_studio.gui.page_picture import to_image
-from hwr_studio.jobs.inspect_strokes import StrokeInspection
+from hwr_studio.jobs.inspecting.strokes import StrokeInspection
 from hwr_studio.preprocess.stages import X_HEIGHT
 
 _SIDE = 90  # screen pixels

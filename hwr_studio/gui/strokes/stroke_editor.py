@@ -12,7 +12,7 @@ from hwr_studio.gui.labels import plain_label
 from hwr_studio.gui.strokes.stroke_card import StrokeCard
 from hwr_studio.gui.strokes.why import Why
 from hwr_studio.gui.strokes.word_view import HINT, WordView
-from hwr_studio.jobs.inspect_strokes import StrokeInspection
+from hwr_studio.jobs.inspecting.strokes import StrokeInspection
 
 _NO_MODEL = "Train or activate a strokes model to see classes, groups and why a word is chosen."
 

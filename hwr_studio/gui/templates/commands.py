@@ -19,8 +19,8 @@ from hwr_studio.gui.templates.field_tool import NAME, FieldTool
 from hwr_studio.gui.worker import Task
 from hwr_studio.imaging.scans import load_page
 from hwr_studio.jobs.progress import Job
-from hwr_studio.jobs.recognise import Recogniser
-from hwr_studio.jobs.templating import Draft, draft_of, read_by_template
+from hwr_studio.jobs.reading.recognise import Recogniser
+from hwr_studio.jobs.reading.templating import Draft, draft_of, read_by_template
 from hwr_studio.templates.file import read_template, write_template
 from hwr_studio.templates.fitting import accept_fitting
 from hwr_studio.templates.making import NOTHING_SET_UP, is_set_up

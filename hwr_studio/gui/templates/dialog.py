@@ -10,7 +10,7 @@ from hwr_studio.arrays import Mask, Picture
 from hwr_studio.gui.buttons import button, row
 from hwr_studio.gui.labels import plain_label
 from hwr_studio.gui.page_picture import to_image
-from hwr_studio.jobs.templating import Draft
+from hwr_studio.jobs.reading.templating import Draft
 from hwr_studio.templates.making import LEAST_WITNESSES, printed_on, template_of, unprinted_rows
 from hwr_studio.templates.template import Template
 from hwr_studio.wording import counted

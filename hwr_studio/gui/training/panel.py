@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QProgressBar, QScrollArea, QVBoxLayout, QWidget
 
+from hwr_studio.engines.kinds import KINDS, TRAINABLE
 from hwr_studio.gui.buttons import button, row
 from hwr_studio.gui.choices import Choices
 from hwr_studio.gui.labels import plain_label, warning_label
@@ -17,11 +18,6 @@ from hwr_studio.jobs.training.material import too_little, usual_minutes
 from hwr_studio.jobs.training.plan import HOW_TO_GET_TORCH, Plan, can_train
 from hwr_studio.wording import counted
 
-_ENGINES = {
-    "neural": "Neural: any writing",
-    "frames": "Frames: one writer, known words",
-    "strokes": "Strokes: many writers, few words",
-}
 _NOTHING = "Correct a page or two first: every word that you confirm is something to learn from."
 
 
@@ -39,7 +35,8 @@ class TrainingPanel(QScrollArea):
         self.material, self.warning = plain_label(wrap=True), warning_label()
         self.engine, self.settings, self.curves = QComboBox(), Settings(), Curves()
         self.engine.setAccessibleName("Engine")
-        for name, title in _ENGINES.items():
+        for name in TRAINABLE:
+            title = f"{name.capitalize()}: {KINDS[name].good_for}"
             self.engine.addItem(title, name)
         self.engine.setCurrentIndex(max(self.engine.findData(choices.active.engine), 0))
         self.train = button("Train", self._start, "You can go on correcting meanwhile")

@@ -10,7 +10,7 @@ from hwr_studio.gui.choices import Choices
 from hwr_studio.gui.session import Session
 from hwr_studio.gui.worker import Task, Worker
 from hwr_studio.jobs.progress import Job
-from hwr_studio.jobs.reader import version_of
+from hwr_studio.jobs.reading.reader import version_of
 from hwr_studio.jobs.training.plan import Outcome, Plan
 from hwr_studio.jobs.training.process import train_apart
 

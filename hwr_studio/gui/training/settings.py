@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from hwr_studio.engines.kinds import KINDS
 from hwr_studio.jobs.training.plan import PRESET_NAMES
 
 
@@ -46,7 +47,7 @@ class Settings(QWidget):
         self.fold.toggled.connect(self._unfold)
 
     def suit(self, engine: str) -> None:
-        self._form.setRowVisible(self.preset, engine != "neural")
+        self._form.setRowVisible(self.preset, not KINDS[engine].spells)
         self._form.setRowVisible(self.afresh, engine != "frames")
         self._form.setRowVisible(self.unconfirmed, engine == "neural")
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from hwr_studio.document.edits import change_words
 from hwr_studio.document.page import Page, Status
-from hwr_studio.jobs.truth import Truth, confirmed_truths
+from hwr_studio.jobs.sources.truth import Truth, confirmed_truths
 
 MOST_UNLABELLED = 40  # pages; the minutes would go on preparing more
 _SURE = 0.8

@@ -15,9 +15,9 @@ from hwr_studio.files import read_bytes
 from hwr_studio.imaging.colour import to_grey
 from hwr_studio.imaging.scans import load_page
 from hwr_studio.jobs.progress import Job, share_of
+from hwr_studio.jobs.sources.truth import Truth
 from hwr_studio.jobs.training.plan import Outcome, can_train
 from hwr_studio.jobs.training.run import Trainer
-from hwr_studio.jobs.truth import Truth
 from hwr_studio.layout.analysis import find_layout
 from hwr_studio.layout.maps import LAYOUT_FILE, load_network, mapped
 from hwr_studio.layout.straightening import straighten

@@ -6,7 +6,7 @@ from hwr_studio.document.levelling import level_line
 from hwr_studio.engines.neural.engine import NeuralEngine
 from hwr_studio.engines.neural.material import Passage, passages
 from hwr_studio.jobs.pipeline.given_lines import as_line, as_words
-from hwr_studio.jobs.truth import Truth
+from hwr_studio.jobs.sources.truth import Truth
 from hwr_studio.layout.analysis import find_layout
 from hwr_studio.layout.line_image import LineImage
 from hwr_studio.layout.maps import mapped, shipped_network

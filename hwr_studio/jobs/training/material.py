@@ -4,7 +4,8 @@ import zlib
 from collections.abc import Sequence
 from dataclasses import replace
 
-from hwr_studio.jobs.truth import Truth
+from hwr_studio.engines.kinds import KINDS
+from hwr_studio.jobs.sources.truth import Truth
 
 _ONE_IN = 10
 _ROW = 24  # pixels; so coarse that a small change to its boxes seldom changes a line's lot
@@ -12,8 +13,6 @@ _FEWEST_LINES = 4  # with fewer, none can be spared
 _FEWEST_HELD, _MOST_HELD_WORDS = 3, 400
 #: Different words held out, and new ones. On fewer, a much worse model often measures no worse.
 _TELLING, _TELLING_NEW = 12, 4
-#: Words. With fewer, a model is unlikely to be any better.
-ENOUGH = {"neural": 100, "frames": 60, "strokes": 60}
 
 
 def count_words(truths: Sequence[Truth]) -> int:
@@ -36,10 +35,10 @@ def usual_minutes(words: int) -> int:
 
 def too_little(engine: str, words: int) -> str:
     """A warning, or nothing."""
-    if words >= ENOUGH[engine]:
+    if words >= (enough := KINDS[engine].enough):
         return ""
     return (
-        f"That is little to learn from: the {engine} engine wants about {ENOUGH[engine]} words or "
+        f"That is little to learn from: the {engine} engine wants about {enough} words or "
         "more, and with fewer it will gain little."
     )
 

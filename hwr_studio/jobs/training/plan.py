@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 from hwr_studio.engines.model_file import ModelFile
 from hwr_studio.language.names import AUTO
 
-ENGINES = ("neural", "frames", "strokes")
 PRESET_NAMES = ("default", "paper")
 HOW_TO_GET_TORCH = (
     "Training the neural engine needs PyTorch, which comes with the train extra. In the folder of "

@@ -17,11 +17,11 @@ from typing import IO, Any
 
 from hwr_studio.document.page import Page
 from hwr_studio.errors import StudioError
-from hwr_studio.jobs.child import start_child
+from hwr_studio.jobs.batches.child import start_child
 from hwr_studio.jobs.progress import Job, finish
+from hwr_studio.jobs.sources.truth import Truth, project_truths, read_truth
 from hwr_studio.jobs.training.guesses import MOST_UNLABELLED
 from hwr_studio.jobs.training.plan import Outcome, Plan, Point
-from hwr_studio.jobs.truth import Truth, project_truths, read_truth
 from hwr_studio.project.store import Store
 
 _POLL_SECONDS = 0.1

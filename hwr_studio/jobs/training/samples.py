@@ -8,7 +8,7 @@ from hwr_studio.arrays import Ink
 from hwr_studio.bundled import SAMPLE_PAGES
 from hwr_studio.engines.neural.augment import augment
 from hwr_studio.engines.neural.normalise import normalise
-from hwr_studio.jobs.truth import read_truth
+from hwr_studio.jobs.sources.truth import read_truth
 from hwr_studio.layout.line_image import cut_line
 
 _REHEARSED = ("synthetic-ruled.xml", "register/synthetic-register-1.xml")

@@ -7,7 +7,7 @@ from pathlib import Path
 from hwr_studio.engines.loading import SHIPPED_MODELS, shipped_model
 from hwr_studio.errors import StudioError
 from hwr_studio.jobs.pipeline.given_lines import as_line
-from hwr_studio.jobs.truth import Truth
+from hwr_studio.jobs.sources.truth import Truth
 from hwr_studio.layout.line_image import LineImage
 
 _ENOUGH = 20  # lines

@@ -7,7 +7,7 @@ from hwr_studio.arrays import Grey
 from hwr_studio.document.letters import UNNAMED
 from hwr_studio.document.page import Line, Word
 from hwr_studio.engines.loading import shipped_engine
-from hwr_studio.jobs.truth import Truth
+from hwr_studio.jobs.sources.truth import Truth
 from hwr_studio.layout.line_image import LineImage, cut_line
 from hwr_studio.preprocess.stages import word_images
 

@@ -23,9 +23,9 @@ from hwr_studio.errors import FileError, StudioError
 from hwr_studio.files import read_bytes
 from hwr_studio.imaging.remote import fetch_scan
 from hwr_studio.imaging.scans import load_picture
-from hwr_studio.jobs.batch import Result, Task, ahead, perform
-from hwr_studio.jobs.reader import Reader
-from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.jobs.batches.batch import Result, Task, ahead, perform
+from hwr_studio.jobs.reading.reader import Reader
+from hwr_studio.jobs.reading.recognise import Recogniser
 from hwr_studio.templates.template import Template
 
 _CONNECT_SECONDS, _WAIT_SECONDS, _LOOK_SECONDS = 10, 60, 2

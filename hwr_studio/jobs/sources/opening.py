@@ -14,9 +14,9 @@ from hwr_studio.formats.layouts import read_layout
 from hwr_studio.formats.listing import Item
 from hwr_studio.imaging.colour import to_grey
 from hwr_studio.imaging.scans import load_page
-from hwr_studio.jobs.inputs import list_input, sources_of
 from hwr_studio.jobs.pipeline.given_lines import as_line
 from hwr_studio.jobs.progress import Job
+from hwr_studio.jobs.sources.inputs import list_input, sources_of
 from hwr_studio.project.scan_links import ScanLink
 
 

@@ -10,7 +10,7 @@ from hwr_studio.engines.strokes.explanation import Explanation, explain
 from hwr_studio.engines.strokes.model import StrokesModel
 from hwr_studio.engines.strokes.settings import PRESETS
 from hwr_studio.engines.strokes.word import StrokedWord
-from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.jobs.reading.recognise import Recogniser
 from hwr_studio.layout.line_image import cut_out
 from hwr_studio.preprocess.stages import line_slope
 

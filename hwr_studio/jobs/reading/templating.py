@@ -10,7 +10,7 @@ from hwr_studio.errors import StudioError
 from hwr_studio.imaging.colour import to_grey
 from hwr_studio.imaging.scans import load_page
 from hwr_studio.jobs.progress import Job, share_of
-from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.jobs.reading.recognise import Recogniser
 from hwr_studio.layout.level_page import level_page
 from hwr_studio.layout.maps import mapped, probe
 from hwr_studio.layout.tables.finding import rows_in

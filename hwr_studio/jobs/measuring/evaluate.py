@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import Line
-from hwr_studio.jobs.measures import Tally
+from hwr_studio.jobs.measuring.measures import Tally
 from hwr_studio.jobs.progress import Job
-from hwr_studio.jobs.recognise import Recogniser
-from hwr_studio.jobs.truth import Truth
+from hwr_studio.jobs.reading.recognise import Recogniser
+from hwr_studio.jobs.sources.truth import Truth
 from hwr_studio.language.amounts import GRAMMARS
 
 

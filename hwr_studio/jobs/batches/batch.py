@@ -21,11 +21,11 @@ from hwr_studio.document.page import Page, Place, Source
 from hwr_studio.errors import FileError, StudioError
 from hwr_studio.imaging.remote import fetch_scan
 from hwr_studio.imaging.scans import load_grey, load_page
-from hwr_studio.jobs.kept_layout import read_in_boxes
 from hwr_studio.jobs.progress import finish
-from hwr_studio.jobs.reader import Reader
-from hwr_studio.jobs.recognise import Recogniser
-from hwr_studio.jobs.templating import read_by_template
+from hwr_studio.jobs.reading.kept_layout import read_in_boxes
+from hwr_studio.jobs.reading.reader import Reader
+from hwr_studio.jobs.reading.recognise import Recogniser
+from hwr_studio.jobs.reading.templating import read_by_template
 from hwr_studio.templates.template import Template
 
 #: What a task came to.

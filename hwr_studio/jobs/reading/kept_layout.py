@@ -6,7 +6,7 @@ from hwr_studio.arrays import Picture
 from hwr_studio.document.page import Line, Page, Word
 from hwr_studio.imaging.colour import to_grey
 from hwr_studio.jobs.progress import Job, share_of
-from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.jobs.reading.recognise import Recogniser
 
 _SHARED = 0.7  # of their widths, for a word that was found to be the one in a given box
 

@@ -10,8 +10,8 @@ from hwr_studio.document.search import bare_words
 from hwr_studio.engines.interface import ReadingOptions
 from hwr_studio.engines.strokes.engine import StrokesEngine
 from hwr_studio.engines.strokes.word import StrokedWord
+from hwr_studio.jobs.sources.truth import Truth
 from hwr_studio.jobs.training.words import known_words
-from hwr_studio.jobs.truth import Truth
 from hwr_studio.layout.line_image import LineImage
 
 ABSENT = "error"

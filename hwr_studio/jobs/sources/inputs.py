@@ -15,7 +15,7 @@ from hwr_studio.formats.listing import Item, Listing
 from hwr_studio.formats.trees import list_tree
 from hwr_studio.imaging.remote import hosts_of
 from hwr_studio.imaging.scans import SCAN_SUFFIXES, sources_in
-from hwr_studio.jobs.batch import KEPT, Task
+from hwr_studio.jobs.batches.batch import KEPT, Task
 from hwr_studio.wording import counted
 
 _MOST_NAMED = 3

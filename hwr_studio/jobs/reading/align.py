@@ -11,7 +11,7 @@ from hwr_studio.imaging.colour import to_grey
 from hwr_studio.imaging.scans import load_page
 from hwr_studio.imaging.turning import level_picture
 from hwr_studio.jobs.progress import Job, in_parallel
-from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.jobs.reading.recognise import Recogniser
 from hwr_studio.layout.line_image import cut_out
 
 #: A word whose letters fit the ink worse than this, in probability a letter, is flagged.

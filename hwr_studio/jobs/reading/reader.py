@@ -8,7 +8,7 @@ from pathlib import Path
 
 from hwr_studio.engines.interface import ReadingOptions
 from hwr_studio.engines.loading import Model, load_model, shipped_model
-from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.jobs.reading.recognise import Recogniser
 from hwr_studio.language.amount_checks import DOUBTFUL_AMOUNT
 from hwr_studio.language.lexicon import Lexicon, read_lexicon
 from hwr_studio.language.names import AUTO

@@ -12,13 +12,13 @@ from hwr_studio.document.page import Line, Page, Source
 from hwr_studio.engines.interface import LineEngine
 from hwr_studio.errors import StudioError
 from hwr_studio.imaging.scans import load_page
-from hwr_studio.jobs.evaluate import evaluate
-from hwr_studio.jobs.measures import Tally, scored_text
+from hwr_studio.jobs.measuring.evaluate import evaluate
+from hwr_studio.jobs.measuring.measures import Tally, scored_text
 from hwr_studio.jobs.progress import Job, share_of
-from hwr_studio.jobs.reader import Reader
-from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.jobs.reading.reader import Reader
+from hwr_studio.jobs.reading.recognise import Recogniser
+from hwr_studio.jobs.sources.truth import Truth
 from hwr_studio.jobs.training.material import in_lines
-from hwr_studio.jobs.truth import Truth
 
 _WORST_LINES = 15
 _PICTURE = (1400, 120)  # pixels, at most

@@ -9,7 +9,7 @@ from hwr_studio.document.page import Letters, Line, Reading, Word
 from hwr_studio.engines.frames.coding import USUAL_FRAME_WIDTH, Frames, code_frames
 from hwr_studio.engines.frames.durations import LONGEST, duration_curve
 from hwr_studio.engines.frames.engine import FramesEngine
-from hwr_studio.jobs.recognise import Recogniser
+from hwr_studio.jobs.reading.recognise import Recogniser
 from hwr_studio.layout.line_image import cut_out
 from hwr_studio.preprocess.stages import Stages, line_slope, preprocess
 

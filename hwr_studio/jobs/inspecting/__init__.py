@@ -1,0 +1,1 @@
+"""The evidence that the inspector and the editors draw."""

@@ -1,0 +1,1 @@
+"""How well a model reads: the measures, its worst lines, and the two papers' tables."""

@@ -1,0 +1,1 @@
+"""How each engine gets ready to train: a module of its name, with ``prepare``."""
