@@ -28,7 +28,9 @@ from hwr_studio.onnx_session import Network
 WESTERN, KURRENT = "western", "kurrent"
 SHIPPED_MODEL = RESOURCES / "neural.hwrm"
 LAYOUT_PART = "layout.onnx"  # of a model of any engine
-SHIPPED_MODELS = {WESTERN: SHIPPED_MODEL, KURRENT: RESOURCES / "kurrent.hwrm"}
+SHIPPED_READERS = {WESTERN: SHIPPED_MODEL, KURRENT: RESOURCES / "kurrent.hwrm"}  # the neural ones
+PAPERS_MODELS = {engine: RESOURCES / f"{engine}.hwrm" for engine in ("frames", "strokes")}
+SHIPPED_MODELS = SHIPPED_READERS | {n: file for n, file in PAPERS_MODELS.items() if is_file(file)}
 _MAY_BE_KURRENT = (AUTO, NO_LANGUAGE, "de")
 
 
@@ -64,7 +66,8 @@ class Model:
 
     def as_for(self, page: Page) -> "Model":
         """The model for parts of a page that has been read: the one that was chosen then."""
-        return self._as(page.read_by) if self.automatic and page.read_by in SHIPPED_MODELS else self
+        chosen = self.automatic and page.read_by in SHIPPED_READERS
+        return self._as(page.read_by) if chosen else self
 
     def _as(self, name: str) -> "Model":
         return replace(shipped_model(name), own_layout=self.own_layout)

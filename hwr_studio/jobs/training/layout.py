@@ -7,7 +7,7 @@ from dataclasses import replace
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.levelling import word_on_page
 from hwr_studio.document.page import Kind, Page, Word
-from hwr_studio.engines.loading import LAYOUT_PART, SHIPPED_MODEL, SHIPPED_MODELS
+from hwr_studio.engines.loading import LAYOUT_PART, SHIPPED_MODEL, SHIPPED_READERS
 from hwr_studio.engines.model_file import read_model
 from hwr_studio.engines.trocr.checkpoints import is_checkpoint
 from hwr_studio.errors import StudioError
@@ -48,7 +48,7 @@ def train_with_layout(
     """
     plan = trainer.plan
     own = plan.model and not plan.afresh and not is_checkpoint(plan.model)
-    chosen = SHIPPED_MODELS.get(laid_out[0].read_by if laid_out else "", SHIPPED_MODEL)
+    chosen = SHIPPED_READERS.get(laid_out[0].read_by if laid_out else "", SHIPPED_MODEL)
     start = read_model((own and plan.model) or chosen)
     base = start.parts.get(LAYOUT_PART)
     network = base or read_bytes(LAYOUT_FILE)

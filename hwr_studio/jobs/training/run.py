@@ -10,7 +10,7 @@ from time import monotonic
 from hwr_studio.document.page import Page
 from hwr_studio.engines.interface import ReadingOptions
 from hwr_studio.engines.kinds import KINDS
-from hwr_studio.engines.loading import SHIPPED_MODELS, Model, load_model
+from hwr_studio.engines.loading import SHIPPED_READERS, Model, load_model
 from hwr_studio.engines.model_file import ModelFile
 from hwr_studio.engines.training import TrainingRun
 from hwr_studio.errors import StudioError
@@ -48,7 +48,7 @@ class Trainer:
         plan, self._began = self.plan, monotonic()
         if not can_train(plan.engine):
             raise StudioError(HOW_TO_GET_TORCH)
-        chosen = SHIPPED_MODELS.get(next((page.read_by for page in read), ""))
+        chosen = SHIPPED_READERS.get(next((page.read_by for page in read), ""))
         shipped = chosen or suited_model(truths, plan.language)
         current, self._unreadable = load_model(plan.model or shipped), set[object]()
         given = list(validation)

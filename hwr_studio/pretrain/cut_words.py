@@ -1,0 +1,68 @@
+"""Words of the real lines, with the word and letter cuts that the neural reader gave them.
+
+The cuts are model-labelled. The papers' engines take them as they take an operator's.
+"""
+
+import json
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import zip_longest
+from pathlib import Path
+from typing import NamedTuple
+
+import cv2
+import numpy as np
+
+from hwr_studio.arrays import Ink
+from hwr_studio.document.geometry import Box
+from hwr_studio.document.page import Letters, Word
+from hwr_studio.engines.neural.normalise import HEIGHT, ROW_OFFSETS
+from hwr_studio.imaging.ink import binarise
+from hwr_studio.layout.line_image import LineImage
+from hwr_studio.pretrain.real_lines import RealLine, RealLines
+from hwr_studio.pretrain.spliced_lines import cuts_file
+
+_MARGIN = 14  # columns beyond a word's outer cuts, where its loops and flourishes may lie
+#: The rows of a normalised line at even steps. It has its ascenders and descenders squeezed.
+_EVEN_ROWS = np.interp(
+    np.arange(ROW_OFFSETS[0], ROW_OFFSETS[-1], np.diff(ROW_OFFSETS).min()),
+    ROW_OFFSETS,
+    np.arange(HEIGHT),
+).astype(np.float32)
+
+
+class CutWord(NamedTuple):
+    word: Word  # confirmed, with its letters, in the pixels of the image
+    image: LineImage
+    line: RealLine
+
+
+def cut_words(real: RealLines, work: Path, seed: int = 0) -> Iterator[CutWord]:
+    """A line from each writer in turn, so that the first few thousand words hold every hand."""
+    cuts = json.loads(cuts_file(real, work).read_text("utf-8"))
+    by_writer = defaultdict(list)
+    for i in np.random.default_rng(seed).permutation(len(real.training)):
+        if str((line := real.training[i]).start) in cuts:
+            by_writer[line.writer].append(line)
+    for turn in zip_longest(*by_writer.values()):
+        for line in filter(None, turn):
+            for word, image in words_of(real.image(line), line.text, cuts[str(line.start)]):
+                yield CutWord(word, image, line)
+
+
+def words_of(line: Ink, text: str, edges: list[int]) -> Iterator[tuple[Word, LineImage]]:
+    """``edges`` has the column before each character of a normalised line, and after the last."""
+    places = np.meshgrid(np.arange(line.shape[1], dtype=np.float32), _EVEN_ROWS)
+    even = cv2.remap(line, places[0], places[1], cv2.INTER_LINEAR)
+    for found in re.finditer("[^ ]+", text):
+        start, end = found.span()
+        before = (edges[start - 1] + edges[start]) // 2 if start else 0
+        after = (edges[end] + edges[end + 1]) // 2 if end < len(text) else line.shape[1]
+        left, right = max(before, edges[start] - _MARGIN), min(after, edges[end] + _MARGIN)
+        ink = np.pad(even[:, left:right], 3)
+        if (strokes := binarise(ink)).any():
+            rows, columns = ink.shape
+            letters = Letters(tuple(edge - left + 3 for edge in edges[start : end + 1]), 0.0)
+            word = Word(Box(0, 0, columns, rows), typed=found[0], confirmed=True, letters=letters)
+            yield word, LineImage(ink, strokes, np.zeros(columns), np.eye(2, 3))
