@@ -8,7 +8,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from hwr_studio.gui.crash import CrashReporter
-from hwr_studio.gui.preferences import Preferences
+from hwr_studio.gui.state.preferences import Preferences
 from hwr_studio.gui.window import MainWindow
 
 

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QMessageBox, QWidget
 
 from hwr_studio import __version__
 from hwr_studio.errors import StudioError
-from hwr_studio.gui.dialogs.showing import show_dialog
+from hwr_studio.gui.widgets.dialogs import show_dialog
 
 _LONGEST_LOG = 1_000_000  # bytes; then it starts again
 

@@ -17,38 +17,47 @@ from PySide6.QtWidgets import QMainWindow, QStackedWidget, QVBoxLayout, QWidget
 from hwr_studio import fetching
 from hwr_studio.document.geometry import Box, Point
 from hwr_studio.errors import StudioError
-from hwr_studio.gui import action_table
-from hwr_studio.gui.actions import Actions, Needs, Scope
-from hwr_studio.gui.banner import Banner
-from hwr_studio.gui.bars import ToolBar, attach_context_menu
-from hwr_studio.gui.choices import Choices
-from hwr_studio.gui.commands.boxes import BoxCommands
-from hwr_studio.gui.commands.files import FileCommands
-from hwr_studio.gui.commands.help import HelpCommands
-from hwr_studio.gui.commands.models import ModelCommands
-from hwr_studio.gui.commands.output import OutputCommands
-from hwr_studio.gui.commands.pages import PageCommands
-from hwr_studio.gui.commands.projects import ProjectCommands
-from hwr_studio.gui.commands.reading import ReadingCommands
-from hwr_studio.gui.commands.rereading import Rereading
-from hwr_studio.gui.commands.words import WordCommands
+from hwr_studio.gui.boxes.commands import BoxCommands
+from hwr_studio.gui.boxes.menu import WORD_MENU, boxes_menu
+from hwr_studio.gui.correction.commands import WordCommands
+from hwr_studio.gui.correction.menu import correct_menu
+from hwr_studio.gui.files.menu import file_menu
+from hwr_studio.gui.files.output import OutputCommands
+from hwr_studio.gui.files.projects import ProjectCommands
+from hwr_studio.gui.files.scans import FileCommands
 from hwr_studio.gui.grid.wiring import Grids
-from hwr_studio.gui.icons import application_icon
-from hwr_studio.gui.labels import button_text
-from hwr_studio.gui.late_docks import LateDocks
+from hwr_studio.gui.help.commands import HelpCommands
+from hwr_studio.gui.inspector.dock import Inspector
 from hwr_studio.gui.marks.commands import Marks
-from hwr_studio.gui.page_picture import PagePicture
-from hwr_studio.gui.pictures import Pictures
-from hwr_studio.gui.preferences import Preferences
+from hwr_studio.gui.models.commands import ModelCommands
+from hwr_studio.gui.models.menu import model_actions
+from hwr_studio.gui.pages.commands import PageCommands
+from hwr_studio.gui.pages.menu import PAGE_MENU, page_menu
+from hwr_studio.gui.reading.commands import ReadingCommands
+from hwr_studio.gui.reading.menu import recognise_menu
+from hwr_studio.gui.reading.rereading import Rereading
 from hwr_studio.gui.regions.wiring import Regions
-from hwr_studio.gui.session import Session
-from hwr_studio.gui.status import StatusBar
+from hwr_studio.gui.review.dock import Review
+from hwr_studio.gui.shell.menus import edit_menu, view_menu
+from hwr_studio.gui.shell.status import StatusBar
+from hwr_studio.gui.shell.toolbar import ToolBar
+from hwr_studio.gui.shell.welcome import Welcome
+from hwr_studio.gui.shell.workspace import Workspace
+from hwr_studio.gui.state.choices import Choices
+from hwr_studio.gui.state.pictures import Pictures
+from hwr_studio.gui.state.preferences import Preferences
+from hwr_studio.gui.state.services import Services
+from hwr_studio.gui.state.session import Session
+from hwr_studio.gui.state.worker import Worker
 from hwr_studio.gui.templates.commands import Templates
-from hwr_studio.gui.theme import apply_theme
+from hwr_studio.gui.training.dock import Trainer
 from hwr_studio.gui.training.run import Training
-from hwr_studio.gui.welcome import Welcome
-from hwr_studio.gui.worker import Worker
-from hwr_studio.gui.workspace import Workspace
+from hwr_studio.gui.widgets.actions import Actions, Menu, Needs, Scope
+from hwr_studio.gui.widgets.banner import Banner
+from hwr_studio.gui.widgets.icons import application_icon
+from hwr_studio.gui.widgets.labels import button_text
+from hwr_studio.gui.widgets.page_picture import PagePicture
+from hwr_studio.gui.widgets.theme import apply_theme
 from hwr_studio.project.project import Project
 from hwr_studio.project.store import Store
 
@@ -66,6 +75,7 @@ class MainWindow(QMainWindow):
         self.session = Session(first, self.pictures)
         self.workspace = Workspace(self, self.session, self.pictures)
         self._make_commands()
+        self._make_menus()
         self._lay_out()
         self._connect()
         self.workspace.restore_layout(preferences)
@@ -76,10 +86,8 @@ class MainWindow(QMainWindow):
         self._preferences.set("theme", name)
         apply_theme(name)
         self.commands.redraw_icons()
-        self.workspace.redraw_icons()
-
-    def edit_classes(self) -> None:
-        self.models.edit_classes([self.commands["undo"], self.commands["redo"]])
+        for dock in self.workspace.docks:
+            dock.redraw_icons()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Paste):
@@ -118,24 +126,6 @@ class MainWindow(QMainWindow):
 
     def _make_commands(self) -> None:
         space, session, field = self.workspace, self.session, self.workspace.correction.field
-        shared = self, session, self.worker, self._preferences
-        self.projects = ProjectCommands(*shared)
-        self.output = OutputCommands(*shared, space.page_list.chosen)
-        self.choices = Choices(session, self._preferences)
-        self.reading = ReadingCommands(self, session, self.worker, self.choices, self._preferences)
-        self.models = ModelCommands(self, session, self.choices, self._preferences)
-        self.training, self.docks = Training(session, self.choices), LateDocks(self)
-        self.help = HelpCommands(self, lambda: self.commands)
-        self.files = FileCommands(*shared, self.banner, self.projects.open)
-        self.words, self.boxes = (
-            WordCommands(session, field, space.review.go_on),
-            BoxCommands(session, space.scan, field),
-        )
-        self.marks = Marks(self)
-        self.pages = PageCommands(session, space.page_list)
-        self.rereading = Rereading(self.reading, self.worker)
-        self.grids, self.regions = Grids(self), Regions(self)
-        self.templates = Templates(self, self._preferences)
         scopes: dict[Scope, list[QWidget]] = {
             Scope.EDITOR: [field, space.scan, space.text],
             Scope.SCAN: [space.scan],
@@ -143,25 +133,65 @@ class MainWindow(QMainWindow):
             Scope.GRID: [],
             Scope.REGIONS: [],
         }
-        self.commands = Actions(self, action_table.action_table(self), scopes)
+        self.commands, self.choices = Actions(self, scopes), Choices(session, self._preferences)
+        shared = self, session, self.worker, self._preferences
+        services = Services(*shared, self.choices, self.banner, self.commands)
+        self.projects = ProjectCommands(*shared)
+        self.output = OutputCommands(*shared, space.page_list.chosen)
+        self.files = FileCommands(*shared, self.banner, self.projects.open)
+        self.pages = PageCommands(session, space.page_list)
+        self.reading = ReadingCommands(self, session, self.worker, self.choices, self._preferences)
+        self.words = WordCommands(session, field, space.review.go_on)
+        self.boxes = BoxCommands(session, space.scan, field)
+        self.marks = Marks(services, field, self.boxes.extend)
+        self.review = Review(space.review_dock, space.review)
+        rereading = Rereading(self.reading, self.worker)
+        self.grids = Grids(services, space.scan, space.beside, space.cell, rereading, self.words)
+        self.regions = Regions(services, space.scan, rereading, self.grids.tables.draw)
+        self.templates = Templates(
+            services, space.scan, self.reading, self.files, self.regions.choice,
+            space.page_list.chosen, self.review.show,
+        )  # fmt: skip
+        self.models, self.training = ModelCommands(services), Training(session, self.choices)
+        self.trainer = Trainer(
+            services, space.training_dock, self.training, self.reading, self.review.show_lessons
+        )
+        self.inspector = Inspector(
+            services, space.inspector_dock, self.reading, self.words, space.focus_field
+        )
+        self.help = HelpCommands(self, self.commands)
+
+    def _make_menus(self) -> None:
+        space, review = self.workspace, self.review
+        training = [self.trainer.action, review.lessons_action]
+        self.commands.install([
+            file_menu(self.files, self.projects, self.output, self.close),
+            edit_menu(self.session, space, self.output.copy_text),
+            page_menu(self.pages),
+            recognise_menu(self.reading, self.choices, self.worker),
+            correct_menu(self.words, space.correction, space.show_characters, review.doubts_action),
+            self.marks.menu(),
+            boxes_menu(self.boxes, space.scan, self.words.step),
+            self.regions.menu(),
+            Menu("T&able", [*self.grids.actions(), None, self.templates.menu()]),
+            Menu("&Train", [*training, *model_actions(self.models, self.choices)]),
+            view_menu(space, self.inspector.actions(), lambda: self.theme, self.set_theme),
+            self.help.menu(),
+        ])  # fmt: skip
         self.commands.redraw_icons()
-        field.reserved = self.commands.editor_keys()
+        space.correction.field.reserved = self.commands.editor_keys()
         self.grids.take_actions()
+        scan = space.scan
+        self.commands.offer_on_right_click(scan, lambda: scan.tools[scan.tool].menu or WORD_MENU)
+        self.commands.offer_on_right_click(space.page_list, lambda: PAGE_MENU)
 
     def _lay_out(self) -> None:
         self.setWindowIcon(application_icon())
         self.setAcceptDrops(True)
-        self.tools = ToolBar(
-            self.commands, action_table.TOOLBAR, action_table.TOOLBAR_TITLED, self.choices
-        )
+        self.tools = ToolBar(self.commands, self.choices)
         self.addToolBar(self.tools)
         self.status = StatusBar(self.session, self.worker)
         self.setStatusBar(self.status)
-        scan = self.workspace.scan
-        attach_context_menu(
-            scan, self.commands, lambda: scan.tools[scan.tool].menu or action_table.WORD_MENU
-        )
-        attach_context_menu(self.workspace.page_list, self.commands, lambda: action_table.PAGE_MENU)
         self.welcome = Welcome(self.files.choose_scans, self.files.open_samples)
         self._stack = QStackedWidget()
         self._stack.addWidget(self.welcome)
@@ -195,13 +225,12 @@ class MainWindow(QMainWindow):
         ):
             signal.connect(self._refresh_actions)
         self.reading.page_read.connect(space.offer_field)
-        self.training.finished.connect(self._report_training)
         self.training.changed.connect(
             lambda: self.status.show_training(
                 self.training.share if self.training.running else None
             )
         )
-        self.status.training.clicked.connect(lambda: space.show(space.training_dock))
+        self.status.training.clicked.connect(space.training_dock.open)
         self.status.model.clicked.connect(self.models.show_list)
         space.correction.reading_chosen.connect(self.words.take_reading)
         space.scan.box_drawn.connect(self._add_and_read)
@@ -209,17 +238,6 @@ class MainWindow(QMainWindow):
         self.welcome.project_chosen.connect(self.projects.open)
         self.commands.menus["Recent Projects"].aboutToShow.connect(self._list_recent)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system_theme)
-
-    def _report_training(self) -> None:
-        outcome, in_use = self.training.outcome, self.training.model == self.choices.model
-        if outcome and in_use and self.workspace.training_dock.visibleRegion().isEmpty():
-            message = f"{outcome.summary} The new model is in use."
-            self.banner.offer(
-                message, "Read Unconfirmed Words Again", self.reading.read_unconfirmed
-            )
-        elif outcome and self.workspace.training_dock.visibleRegion().isEmpty():
-            message = f"{outcome.summary} The new model is not in use."
-            self.banner.offer(message, "Models…", self.models.show_list)
 
     def _follow_system_theme(self) -> None:
         if self.theme == "system":

@@ -24,7 +24,7 @@ from PySide6.QtWidgets import QApplication
 
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import Line, Page, Reading, Source, Word
-from hwr_studio.gui.preferences import Preferences
+from hwr_studio.gui.state.preferences import Preferences
 from hwr_studio.gui.window import MainWindow
 from hwr_studio.project.project import Project
 from hwr_studio.project.scan_links import ScanLink

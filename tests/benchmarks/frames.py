@@ -85,7 +85,7 @@ def inspector(model, page):
     from PySide6.QtTest import QTest
     from PySide6.QtWidgets import QApplication
 
-    from hwr_studio.gui.preferences import Preferences
+    from hwr_studio.gui.state.preferences import Preferences
     from hwr_studio.gui.window import MainWindow
     from tests.benchmarks.editing import report
 
@@ -101,7 +101,7 @@ def inspector(model, page):
             QTest.qWait(10)
         window.choices.activate(Path(folder, "model.hwrm"))
         window.session.edit("", replace(page, source=window.session.page.source))
-        window.workspace.show(window.workspace.inspector_dock)
+        window.workspace.inspector_dock.open()
         QTest.qWait(500)
 
         def next_word():

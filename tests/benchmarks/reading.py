@@ -18,7 +18,7 @@ RUNS = 5
 UNTIL_SHOWN = """
 import os
 from hwr_studio.cli.main import main
-from hwr_studio.gui.welcome import Welcome
+from hwr_studio.gui.shell.welcome import Welcome
 Welcome.paintEvent = lambda *_: os._exit(0)
 main([])
 """

@@ -48,7 +48,7 @@ def window(data, out):
     from PySide6.QtTest import QTest
     from PySide6.QtWidgets import QApplication
 
-    from hwr_studio.gui.preferences import Preferences
+    from hwr_studio.gui.state.preferences import Preferences
     from hwr_studio.gui.window import MainWindow
 
     os.environ["HWR_STUDIO_HOME"] = str(out.parent)
@@ -58,10 +58,10 @@ def window(data, out):
     shown.files.open_paths([data / "pages/washington-train"])
     while shown.worker.busy or not shown.session.picture:
         QTest.qWait(10)
-    shown.workspace.show(shown.workspace.training_dock)
+    shown.workspace.training_dock.open()
     QTest.qWait(1500)
     began = last = time.perf_counter()
-    shown.docks.training.train.click()
+    shown.trainer.panel.train.click()
     longest = keys = 0
     while last < began + 40:
         if last > began + 0.15 * keys:  # a fast typist
@@ -70,8 +70,8 @@ def window(data, out):
         application.processEvents()
         time.sleep(0.002)
         longest, last = max(longest, time.perf_counter() - last), time.perf_counter()
-    assert shown.docks.training.curves.points["loss"]
-    shown.docks.training.cancel.click()
+    assert shown.trainer.panel.curves.points["loss"]
+    shown.trainer.panel.cancel.click()
     while shown.training.running:
         QTest.qWait(1)
     print(f"longest stall {1000 * longest:.0f} ms, Cancel {time.perf_counter() - last:.2f} s")

@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog
 
 from hwr_studio.document.page import Place
-from hwr_studio.gui.preferences import Preferences
+from hwr_studio.gui.state.preferences import Preferences
 from hwr_studio.gui.window import MainWindow
 from tests.pages import proposed_page, texts
 from tests.registers import at, register_page
@@ -92,8 +92,8 @@ class User:
         self.press("F2")
 
     def start_training(self, engine, minutes=0):
-        self.space.show(self.space.training_dock)
-        panel = self.window.docks.training
+        self.space.training_dock.open()
+        panel = self.window.trainer.panel
         panel.engine.setCurrentIndex(panel.engine.findData(engine))
         panel.settings.minutes.setValue(minutes)
         panel.train.click()

@@ -1,5 +1,5 @@
 from hwr_studio.errors import StudioError
-from hwr_studio.gui.picture_rows import HEADING_ROLE
+from hwr_studio.gui.widgets.picture_rows import HEADING_ROLE
 from tests.archives import png, tree
 
 

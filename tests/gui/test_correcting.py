@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QApplication
 
 from hwr_studio.document import edits
 from hwr_studio.document.page import Place, Reading, Status
-from hwr_studio.gui.actions import Scope
-from hwr_studio.gui.dialogs.keys import KeysDialog
+from hwr_studio.gui.help.keys import KeysDialog
+from hwr_studio.gui.widgets.actions import Scope
 from tests.pages import LETTER, truth_of
 
 

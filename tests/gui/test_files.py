@@ -12,7 +12,7 @@ from hwr_studio import api
 from hwr_studio.bundled import MANUAL
 from hwr_studio.document.page import Place
 from hwr_studio.gui.crash import CrashReporter
-from hwr_studio.gui.dialogs.manual import PAGES
+from hwr_studio.gui.help.manual import PAGES
 from tests.pages import FIXTURES, LETTER, proposed_page, truth_of
 from tests.scan_variants import photographed
 
@@ -87,7 +87,7 @@ def test_an_unexpected_error_gets_a_dialog_and_a_log_and_the_work_goes_on(
 ):
     reporter = CrashReporter(user.window, tmp_path / "errors.log")
     monkeypatch.setattr(sys, "excepthook", reporter.report)
-    monkeypatch.setattr("hwr_studio.gui.commands.reading.load_page", lambda page: 1 / 0)
+    monkeypatch.setattr("hwr_studio.gui.reading.commands.load_page", lambda page: 1 / 0)
     user.type("kept")
     user.recognise()
     box = user.shown_dialog()

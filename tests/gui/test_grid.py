@@ -9,7 +9,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from hwr_studio.document.page import Home, Place, Status
-from hwr_studio.gui.theme import colour
+from hwr_studio.gui.widgets.theme import colour
 from tests.pages import proposed_page
 from tests.registers import at, form_page, register_page, rows_of
 

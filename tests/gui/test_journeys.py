@@ -85,8 +85,8 @@ def test_the_first_paper(start, answer, tmp_path):
     assert len((tmp_path / "words" / "words.tsv").read_text().splitlines()) == 1 + 93
 
     user.press("PgUp", "Ctrl+I")
-    user.qtbot.waitUntil(lambda: user.window.docks.inspector.inspection is not None)
-    assert user.window.docks.inspector.inspection.stages.skeleton.segments.size
+    user.qtbot.waitUntil(lambda: user.window.inspector.panel.inspection is not None)
+    assert user.window.inspector.panel.inspection.stages.skeleton.segments.size
     user.press("Ctrl+E", "Shift+Right", "Esc")
     assert user.session.word.hand_letters and user.session.word.confirmed
 
@@ -117,7 +117,7 @@ def test_cheques(start, tmp_path):
     assert (user.field.text(), bar.number.text()) == ("seventy-two", "In words: 72")
     assert "agree" in bar.verdict.text()
     user.press("Ctrl+Shift+E")
-    why = user.window.docks.inspector.strokes.why.current
+    why = user.window.inspector.panel.strokes.why.current
     assert "".join(use.letter for use in why.letters if use.strokes) == "seventytwo"
     user.press("Esc")
     bar.figures.setFocus()

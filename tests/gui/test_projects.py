@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QApplication
 
 from hwr_studio.cli.main import main
 from hwr_studio.document.page import Place
-from hwr_studio.gui.page_picture import PagePicture
-from hwr_studio.gui.picture_rows import ROW_ROLE
-from hwr_studio.gui.theme import apply_theme
+from hwr_studio.gui.widgets.page_picture import PagePicture
+from hwr_studio.gui.widgets.picture_rows import ROW_ROLE
+from hwr_studio.gui.widgets.theme import apply_theme
 from hwr_studio.language.prompts import NUMBER_WORDS
 from tests.pages import FIXTURES, LEXICON, SHEET
 

@@ -6,7 +6,7 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QApplication
 
 from hwr_studio.document.page import Place
-from hwr_studio.gui.dialogs.transcript import TranscriptDialog
+from hwr_studio.gui.reading.transcript_dialog import TranscriptDialog
 from hwr_studio.jobs.reading.recognise import Recogniser
 from tests.pages import LETTER, LEXICON, RULED, SHEET, proposed_page, sheet, truth_of
 

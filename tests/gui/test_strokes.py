@@ -20,7 +20,7 @@ def user(start, tmp_path):
     boxes = Line(tuple(Word(word.box) for word in truth.lines[0].words))
     user.session.edit("Boxes", replace(user.session.page, lines=(boxes,)))
     user.press("Tab", "Ctrl+R", "Ctrl+Shift+E")
-    user.editor = user.window.docks.inspector.strokes
+    user.editor = user.window.inspector.panel.strokes
     settle(user)
     assert user.field.text() == "seventeen"
     return user

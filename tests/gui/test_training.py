@@ -27,7 +27,7 @@ def taught(start, tmp_path):
 
 def test_the_dock_says_how_much_there_is_warns_of_too_little_and_of_no_torch(user, monkeypatch):
     user.press("F9")
-    panel = user.window.docks.training
+    panel = user.window.trainer.panel
     assert (panel.train.isEnabled(), "Correct a page" in panel.material.text()) == (False, True)
     user.press("Ctrl+Return")
     assert panel.material.text().startswith("3 confirmed words on 1 page.")

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 
 from hwr_studio.document import edits
 from hwr_studio.document.page import clean_text
-from hwr_studio.gui.buttons import row
-from hwr_studio.gui.labels import plain_label
-from hwr_studio.gui.session import Session
-from hwr_studio.gui.theme import colour
+from hwr_studio.gui.state.session import Session
+from hwr_studio.gui.widgets.buttons import row
+from hwr_studio.gui.widgets.labels import plain_label
+from hwr_studio.gui.widgets.theme import colour
 from hwr_studio.language.amount_checks import AGREE, DIFFER, Check, check_amounts
 
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QFrame, QGridLayout, QToolButton, QWidget
 
-from hwr_studio.gui.labels import plain_label
+from hwr_studio.gui.widgets.labels import plain_label
 
 _ROWS = (
     "àáâäãåæçèéêëìíîïñ",

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QLineEdit
 from hwr_studio.document import edits
 from hwr_studio.document.page import Page, Place, clean_text
 from hwr_studio.document.running_text import retype_line
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.session import Session
 
 
 class CorrectionField(QLineEdit):

@@ -5,10 +5,10 @@ from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QTransform
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from hwr_studio.document.levelling import level_line
-from hwr_studio.gui.page_picture import Backdrop, PagePicture, from_axes
 from hwr_studio.gui.scan.gestures import word_at
 from hwr_studio.gui.scan.overlay import draw_placed_word
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.session import Session
+from hwr_studio.gui.widgets.page_picture import Backdrop, PagePicture, from_axes
 
 _AIR = 1.2  # the strip's height over that of the line's tallest word
 _LARGEST_ZOOM = 3.0

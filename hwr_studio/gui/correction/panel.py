@@ -9,10 +9,10 @@ from hwr_studio.gui.correction.amount_bar import AmountBar
 from hwr_studio.gui.correction.characters import CharacterPalette
 from hwr_studio.gui.correction.field import CorrectionField
 from hwr_studio.gui.correction.line_strip import LineStrip
-from hwr_studio.gui.labels import Aside, button_text, plain_label
 from hwr_studio.gui.marks.looks import described
 from hwr_studio.gui.review.alike import AlikeOffer
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.session import Session
+from hwr_studio.gui.widgets.labels import Aside, button_text, plain_label
 
 READINGS_SHOWN = 5
 _SHORTEST_BUTTON, _LONGEST_BUTTON = 30, 170  # pixels

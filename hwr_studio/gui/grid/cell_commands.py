@@ -18,9 +18,9 @@ from hwr_studio.document.page import Home, Page, clean_text
 from hwr_studio.document.table_rules import places
 from hwr_studio.document.tables import Address, Cell
 from hwr_studio.gui.grid.cell_panel import CellPanel
-from hwr_studio.gui.grid.grids import Grid
 from hwr_studio.gui.grid.moves import Moves
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.grids import Grid
+from hwr_studio.gui.state.session import Session
 from hwr_studio.wording import counted
 
 

@@ -11,9 +11,9 @@ from PySide6.QtWidgets import QPlainTextEdit, QTextEdit
 
 from hwr_studio.document.entry_edits import places_at, retype_entry, text_at
 from hwr_studio.document.page import Home, Page, Place, clean_text
-from hwr_studio.gui.actions import key_name
-from hwr_studio.gui.session import Session
-from hwr_studio.gui.theme import text_format
+from hwr_studio.gui.state.session import Session
+from hwr_studio.gui.widgets.actions import key_name
+from hwr_studio.gui.widgets.theme import text_format
 
 Keys = Mapping[str, Callable[[], object]]
 

@@ -19,11 +19,11 @@ from hwr_studio.document.entry_edits import places_at
 from hwr_studio.document.geometry import Outline
 from hwr_studio.document.levelling import direction_of
 from hwr_studio.document.page import Home, Page, Place, Word
-from hwr_studio.gui.grid.grids import outline_at
-from hwr_studio.gui.page_picture import Backdrop, PagePicture
 from hwr_studio.gui.scan.gestures import word_at
-from hwr_studio.gui.session import Session
-from hwr_studio.gui.theme import SELECTED_ON_PAPER
+from hwr_studio.gui.state.grids import outline_at
+from hwr_studio.gui.state.session import Session
+from hwr_studio.gui.widgets.page_picture import Backdrop, PagePicture
+from hwr_studio.gui.widgets.theme import SELECTED_ON_PAPER
 
 #: Screen pixels that a word is high: no more; and no less, if the cell's blank part can go.
 _TALLEST, _READABLE = 80, 44

@@ -10,15 +10,15 @@ from hwr_studio.document.entry_edits import places_at
 from hwr_studio.document.page import Home, Page, Status
 from hwr_studio.document.search import folded
 from hwr_studio.document.tables import TICKED, UNTICKED, Column, Holds
-from hwr_studio.gui.buttons import row
 from hwr_studio.gui.correction.amount_bar import AmountBar
 from hwr_studio.gui.correction.characters import CharacterPalette
 from hwr_studio.gui.correction.panel import READINGS_SHOWN
 from hwr_studio.gui.grid.cell_editor import CellEditor
 from hwr_studio.gui.grid.cell_image import CellImage
 from hwr_studio.gui.grid.model import shown
-from hwr_studio.gui.labels import Aside, button_text, plain_label
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.session import Session
+from hwr_studio.gui.widgets.buttons import row
+from hwr_studio.gui.widgets.labels import Aside, button_text, plain_label
 
 _LONGEST_BUTTON = 150  # pixels
 _HINTS = {

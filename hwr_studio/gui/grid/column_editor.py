@@ -19,8 +19,8 @@ from PySide6.QtWidgets import (
 from hwr_studio.document.page import clean_text
 from hwr_studio.document.tables import Column, Holds
 from hwr_studio.errors import StudioError
-from hwr_studio.gui.buttons import button, row
-from hwr_studio.gui.labels import plain_label, warning_label
+from hwr_studio.gui.widgets.buttons import button, row
+from hwr_studio.gui.widgets.labels import plain_label, warning_label
 from hwr_studio.language.lexicon import read_lexicon
 from hwr_studio.language.names import GRAMMAR_TITLES
 from hwr_studio.wording import counted

@@ -1,13 +1,14 @@
-"""The Table menu: the part of the table of actions that works on tables and forms."""
+"""The Table menu."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
-from hwr_studio.gui.actions import Action, Menu, Needs, Scope
-from hwr_studio.gui.grid.rule_tool import ARROWS, NAME
-
-if TYPE_CHECKING:
-    from hwr_studio.gui.window import MainWindow
+from hwr_studio.gui.grid.cell_commands import CellCommands
+from hwr_studio.gui.grid.cell_editor import CellEditor
+from hwr_studio.gui.grid.pane import GridPane
+from hwr_studio.gui.grid.rule_tool import ARROWS, NAME, RuleTool
+from hwr_studio.gui.grid.table_commands import TableCommands
+from hwr_studio.gui.scan.scan_view import ScanView
+from hwr_studio.gui.widgets.actions import Action, Entries, Menu, Needs, Scope
 
 PICTURE, CELL, TABLE, GRID = Needs.PICTURE, Needs.CELL, Needs.TABLE, Scope.GRID
 
@@ -22,9 +23,11 @@ ON_THE_SCAN = ("join_cells", "split_cells", "header_rows", "rule_across", "rule_
 
 
 # fmt: off
-def table_menu(w: "MainWindow") -> Menu:
-    cells, tables, tool = w.grids.cells, w.grids.tables, w.grids.tool
-    return Menu("T&able", [
+def table_actions(
+    cells: CellCommands, tables: TableCommands, tool: RuleTool, editor: CellEditor, pane: GridPane,
+    scan: ScanView,
+) -> Entries:
+    return [
         Menu("&Go", [
             Action("cell_down", "Confirm and Go &Down", partial(cells.confirm, True),
                    "Return Enter", CELL, GRID),
@@ -41,7 +44,7 @@ def table_menu(w: "MainWindow") -> Menu:
                    "Shift+F8", CELL, GRID),
         ]),
         Menu("C&ells", [
-            Action("edit_cell", "&Edit the Cell", w.workspace.cell.editor.edit, "F2", CELL, GRID),
+            Action("edit_cell", "&Edit the Cell", editor.edit, "F2", CELL, GRID),
             Action("fill_down", "&Fill from Above", cells.fill_down, "Ctrl+D", CELL, GRID),
             Action("clear_cells", "C&lear", cells.clear, "Del", CELL, GRID),
             Action("cut_cells", "Cu&t", cells.cut, "Ctrl+X", CELL, GRID),
@@ -51,15 +54,15 @@ def table_menu(w: "MainWindow") -> Menu:
             Action("release_cells", "&Unconfirm and Restore the Reading", cells.release, "Ctrl+U",
                    CELL, GRID),
         ]),
-        Action("next_tab", "S&witch Between Grid and Text", w.workspace.beside.next_tab,
+        Action("next_tab", "S&witch Between Grid and Text", pane.next_tab,
                "Shift+F6", Needs.GRID),
         None,
         Action("column", "&Column Name and Type…", tables.ask_for_column, "Ctrl+L", CELL, GRID),
         Action("spread_columns", "Apply the Columns to &Like Tables", tables.spread_columns,
                needs=TABLE),
         None,
-        Action("edit_rules", "Edit &Rules", tool.toggle, "Ctrl+Shift+T", PICTURE,
-               checked=lambda: w.workspace.scan.tool == NAME),
+        Action("edit_rules", "Edit &Rules", partial(scan.toggle_tool, NAME), "Ctrl+Shift+T",
+               PICTURE, checked=lambda: scan.tool == NAME),
         Action("rule_across", "Add a Rule &Across", partial(tool.part_cell, False), "Ctrl+B",
                TABLE | PICTURE, GRID),
         Action("rule_down", "Add a Rule D&own", partial(tool.part_cell, True), "Ctrl+Shift+B",
@@ -78,7 +81,5 @@ def table_menu(w: "MainWindow") -> Menu:
         Action("draw_table", "&Draw a Table", tool.start_drawing, needs=PICTURE),
         Action("page_to_table", "Make a Table of the &Page", tables.draw_over_page, needs=PICTURE),
         Action("table_to_text", "Turn the Table into Te&xt", tables.to_text, needs=TABLE),
-        None,
-        w.templates.menu(),
-    ])
+    ]
 # fmt: on

@@ -9,9 +9,9 @@ from hwr_studio.document.entries import column_names, entries_of
 from hwr_studio.document.page import Home, Line, Page, Status
 from hwr_studio.document.tables import Address, Column
 from hwr_studio.gui.grid.column_editor import TYPES
-from hwr_studio.gui.grid.grids import Grid
-from hwr_studio.gui.labels import tooltip
-from hwr_studio.gui.picture_rows import Index
+from hwr_studio.gui.state.grids import Grid
+from hwr_studio.gui.widgets.labels import tooltip
+from hwr_studio.gui.widgets.picture_rows import Index
 
 Role = Qt.ItemDataRole
 _NO_PARENT = QModelIndex()

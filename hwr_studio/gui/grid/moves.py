@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from hwr_studio.document.page import Home
 from hwr_studio.document.tables import Address
-from hwr_studio.gui.grid.grids import Grid, grids_of
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.grids import Grid, grids_of
+from hwr_studio.gui.state.session import Session
 
 
 class Moves:

@@ -6,10 +6,10 @@ from PySide6.QtGui import QColor, QPen
 from hwr_studio.document.geometry import Outline
 from hwr_studio.document.table_rules import Rule
 from hwr_studio.document.tables import Address, Cell, Table
-from hwr_studio.gui.grid.grids import outline_at
 from hwr_studio.gui.scan.overlay import draw_outline
 from hwr_studio.gui.scan.tool import Sheet
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.grids import outline_at
+from hwr_studio.gui.state.session import Session
 
 _RULE, _FAINT_RULE, _HELD = QColor("#c2185b"), QColor(194, 24, 91, 120), QColor("#e65100")
 _HEADER = QColor(194, 24, 91, 26)

@@ -4,10 +4,10 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QStackedWidget, QTabBar, QToolButton, QVBoxLayout, QWidget
 
-from hwr_studio.gui.buttons import row
-from hwr_studio.gui.grid.grids import first_to_check
 from hwr_studio.gui.grid.view import GridView
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.grids import first_to_check
+from hwr_studio.gui.state.session import Session
+from hwr_studio.gui.widgets.buttons import row
 
 
 class GridPane(QWidget):

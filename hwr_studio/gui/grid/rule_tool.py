@@ -12,13 +12,13 @@ from hwr_studio.document.table_rules import Rule, Size
 from hwr_studio.document.tables import Address, Table
 from hwr_studio.errors import StudioError
 from hwr_studio.gui.grid import overlay
-from hwr_studio.gui.grid.grids import cell_under
 from hwr_studio.gui.grid.moves import Moves
 from hwr_studio.gui.grid.table_commands import TableCommands
 from hwr_studio.gui.scan.gestures import Rectangle
 from hwr_studio.gui.scan.scan_view import ScanView
 from hwr_studio.gui.scan.tool import Cursor, Gesture, Pointer, Sheet, Tool
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.grids import cell_under
+from hwr_studio.gui.state.session import Session
 
 NAME = "rules"
 ARROWS = {"Left": (0, -1), "Right": (0, 1), "Up": (-1, 0), "Down": (1, 0)}  # rows, columns
@@ -93,7 +93,6 @@ class RuleTool(Tool):
         self._session, self._scan, self._tables, self._moves = session, scan, tables, moves
         #: The keys of the actions on tables, which work here too.
         self.shared: Callable[[], Mapping[str, Callable[[], object]]] = dict
-        self.leave: Callable[[], object] = lambda: None
         self._held: Held | None = None
         self._held_among: tuple[int, int] | None = None  # the shape that its table had
         self._nudges = object()
@@ -121,12 +120,6 @@ class RuleTool(Tool):
 
     def reset(self) -> None:
         self._held, self._drawing = None, False
-
-    def toggle(self) -> None:
-        if self._scan.tool == NAME:
-            self.leave()
-        else:
-            self._scan.set_tool(NAME)
 
     def start_drawing(self) -> None:
         self._scan.set_tool(NAME)
@@ -160,7 +153,8 @@ class RuleTool(Tool):
             self._held = None
 
     def keys(self) -> Mapping[str, Callable[[], object]]:
-        keys = dict.fromkeys(("Esc", "Return", "Enter"), self.leave)
+        keys: dict[str, Callable[[], object]]
+        keys = dict.fromkeys(("Esc", "Return", "Enter"), self._scan.put_tool_down)
         keys |= dict.fromkeys(("Del", "Backspace"), self.delete_held)
         for arrow, step in ARROWS.items() if self.held or self._session.cell else ():
             for shift, prefix in enumerate(("", "Shift+")):

@@ -12,12 +12,12 @@ from hwr_studio.document.geometry import Box, Point
 from hwr_studio.document.page import Home, Page, Region
 from hwr_studio.document.table_rules import Rule, Size
 from hwr_studio.document.tables import Address, Cell, Column, Table
-from hwr_studio.gui.commands.rereading import Rereading
-from hwr_studio.gui.dialogs.showing import show_dialog
 from hwr_studio.gui.grid.column_editor import ColumnDialog
-from hwr_studio.gui.grid.grids import outline_at
 from hwr_studio.gui.grid.model import headings
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.reading.rereading import Rereading
+from hwr_studio.gui.state.grids import outline_at
+from hwr_studio.gui.state.session import Session
+from hwr_studio.gui.widgets.dialogs import show_dialog
 from hwr_studio.wording import counted
 
 _SMALLEST = 24  # pixels, of a side of a table that is drawn

@@ -14,9 +14,9 @@ from PySide6.QtWidgets import (
 from hwr_studio.document.page import Home
 from hwr_studio.document.tables import Address, Cell
 from hwr_studio.gui.grid.model import GridModel
-from hwr_studio.gui.picture_rows import Index
-from hwr_studio.gui.session import Session
-from hwr_studio.gui.theme import LOOKS, colour
+from hwr_studio.gui.state.session import Session
+from hwr_studio.gui.widgets.picture_rows import Index
+from hwr_studio.gui.widgets.theme import LOOKS, colour
 
 Across, Down = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
 Align = Qt.AlignmentFlag

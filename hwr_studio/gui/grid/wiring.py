@@ -1,51 +1,64 @@
 """Make the commands and the tool for tables, and give the cell editor its keys."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from hwr_studio.document.geometry import Box
-from hwr_studio.gui.actions import Needs, Scope
-from hwr_studio.gui.bars import attach_context_menu
+from hwr_studio.gui.correction.commands import WordCommands
 from hwr_studio.gui.correction.panel import READINGS_SHOWN
 from hwr_studio.gui.grid import menu, overlay
 from hwr_studio.gui.grid.cell_commands import CellCommands
 from hwr_studio.gui.grid.cell_editor import Keys
-from hwr_studio.gui.grid.grids import outline_at
+from hwr_studio.gui.grid.cell_panel import CellPanel
+from hwr_studio.gui.grid.pane import GridPane
 from hwr_studio.gui.grid.rule_tool import ARROWS, NAME, RuleTool
 from hwr_studio.gui.grid.table_commands import TableCommands
-from hwr_studio.gui.page_picture import to_rect
-
-if TYPE_CHECKING:
-    from hwr_studio.gui.window import MainWindow
+from hwr_studio.gui.reading.rereading import Rereading
+from hwr_studio.gui.scan.scan_view import ScanView
+from hwr_studio.gui.state.grids import outline_at
+from hwr_studio.gui.state.services import Services
+from hwr_studio.gui.widgets.actions import Entries, Needs, Scope
+from hwr_studio.gui.widgets.page_picture import to_rect
 
 
 class Grids:
-    def __init__(self, window: "MainWindow") -> None:
-        self._window, session, space = window, window.session, window.workspace
-        self._editor, view = space.cell.editor, space.beside.view
+    def __init__(
+        self,
+        services: Services,
+        scan: ScanView,
+        pane: GridPane,
+        panel: CellPanel,
+        rereading: Rereading,
+        words: WordCommands,
+    ) -> None:
+        self._session = session = services.session
+        self._actions, self._scan, self._pane = services.actions, scan, pane
+        self._panel, self._editor = panel, panel.editor
         self._selected: object = None
-        self.cells = CellCommands(
-            session, space.cell, space.review.go_on, window.words.seek_doubtful
-        )
-        self.tables = TableCommands(window, session, window.rereading)
-        self.tool = RuleTool(session, space.scan, self.tables, self.cells.moves)
-        self.tool.leave = space.put_tool_down
-        self.tool.shared = lambda: window.commands.by_key(menu.ON_THE_SCAN)
-        space.scan.tools[NAME] = self.tool
-        space.scan.layers.append(partial(overlay.draw_tables, session))
-        space.cell.choice_made.connect(self.cells.take_choice)
-        view.cell_opened.connect(self._editor.edit)
-        view.heading_clicked.connect(self.tables.ask_for_column)
+        self.cells = CellCommands(session, panel, words.elsewhere, words.seek_doubtful)
+        self.tables = TableCommands(services.window, session, rereading)
+        self.tool = RuleTool(session, scan, self.tables, self.cells.moves)
+        self.tool.shared = lambda: self._actions.by_key(menu.ON_THE_SCAN)
+        scan.tools[NAME] = self.tool
+        scan.layers.append(partial(overlay.draw_tables, session))
+        panel.choice_made.connect(self.cells.take_choice)
+        pane.view.cell_opened.connect(self._editor.edit)
+        pane.view.heading_clicked.connect(self.tables.ask_for_column)
         session.selection_changed.connect(self._show_on_scan)
 
+    def actions(self) -> Entries:
+        return menu.table_actions(
+            self.cells, self.tables, self.tool, self._editor, self._pane, self._scan
+        )
+
     def take_actions(self) -> None:
-        commands, space = self._window.commands, self._window.workspace
-        self._editor.keys, self._editor.reserved = self._editor_keys, commands.editor_keys()
-        space.beside.add_buttons([commands[name] for name in menu.BUTTONS])
-        attach_context_menu(space.beside.view.viewport(), commands, lambda: menu.CELL_MENU)
+        """Once the menus have been made."""
+        actions = self._actions
+        self._editor.keys, self._editor.reserved = self._editor_keys, actions.editor_keys()
+        self._pane.add_buttons([actions[name] for name in menu.BUTTONS])
+        actions.offer_on_right_click(self._pane.view.viewport(), lambda: menu.CELL_MENU)
 
     def facts(self) -> dict[Needs, object]:
-        session, grid = self._window.session, self._window.session.grid
+        session, grid = self._session, self._session.grid
         return {
             Needs.GRID: session.grids,
             Needs.CELL: grid,
@@ -55,13 +68,13 @@ class Grids:
 
     def _editor_keys(self) -> Keys:
         editor, moves = self._editor, self.cells.moves
-        if not self._window.session.cell:
+        if not self._session.cell:
             return {}
-        commands = self._window.commands
+        commands = self._actions
         names = commands.in_scope(Scope.GRID)
         keys = commands.by_key(n for n in names if not (editor.editing and n in menu.YIELDING))
         keys |= {f"Ctrl+{n + 1}": partial(self.cells.take_choice, n) for n in range(READINGS_SHOWN)}
-        keys |= {"F3": self._window.workspace.cell.show_characters}
+        keys |= {"F3": self._panel.show_characters}
         keys |= dict.fromkeys(("Alt+Return", "Alt+Enter"), editor.break_line)
         if editor.editing:
             keys["Esc"] = editor.cancel
@@ -82,7 +95,7 @@ class Grids:
         }
 
     def _show_on_scan(self) -> None:
-        session, scan = self._window.session, self._window.workspace.scan
+        session, scan = self._session, self._scan
         selected = session.page_id, session.cell, session.anchor
         if selected != self._selected:
             self._selected = selected

@@ -6,7 +6,7 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QGridLayout, QPushButton, QSlider, QWidget
 
 from hwr_studio.document.page import Tuning
-from hwr_studio.gui.labels import plain_label
+from hwr_studio.gui.widgets.labels import plain_label
 from hwr_studio.preprocess.stages import Stages
 
 

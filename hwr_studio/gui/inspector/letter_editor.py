@@ -19,8 +19,8 @@ from PySide6.QtWidgets import QWidget
 
 from hwr_studio.document import letters as edits
 from hwr_studio.document.page import Letters, Word
-from hwr_studio.gui.page_picture import PagePicture, to_rect
-from hwr_studio.gui.theme import SELECTED_ON_PAPER
+from hwr_studio.gui.widgets.page_picture import PagePicture, to_rect
+from hwr_studio.gui.widgets.theme import SELECTED_ON_PAPER
 
 Key = Qt.Key
 

@@ -2,7 +2,7 @@
 
 from hwr_studio.document.levelling import level_line
 from hwr_studio.document.page import Line, Page, Place
-from hwr_studio.gui.page_picture import PagePicture
+from hwr_studio.gui.widgets.page_picture import PagePicture
 from hwr_studio.imaging.turning import level_picture
 
 

@@ -12,9 +12,9 @@ from PySide6.QtWidgets import QComboBox, QVBoxLayout, QWidget
 from hwr_studio.arrays import Floats
 from hwr_studio.document.page import Kind, Page
 from hwr_studio.gui.inspector.view import BLUE, GREEN, GREY, RED, ink_item, show_ink
-from hwr_studio.gui.labels import plain_label
-from hwr_studio.gui.page_picture import PagePicture
-from hwr_studio.gui.worker import Task, Worker
+from hwr_studio.gui.state.worker import Task, Worker
+from hwr_studio.gui.widgets.labels import plain_label
+from hwr_studio.gui.widgets.page_picture import PagePicture
 from hwr_studio.jobs.inspecting.page import PageInspection, inspect_page
 from hwr_studio.layout.bands import rotation
 from hwr_studio.layout.channels import Fine

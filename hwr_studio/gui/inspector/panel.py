@@ -23,8 +23,6 @@ from hwr_studio.document.levelling import level_word
 from hwr_studio.document.page import Tuning, Word
 from hwr_studio.errors import StudioError
 from hwr_studio.files import write_atomically
-from hwr_studio.gui.choices import Choices
-from hwr_studio.gui.commands.reading import ReadingCommands
 from hwr_studio.gui.inspector.controls import TuningControls
 from hwr_studio.gui.inspector.letter_editor import HINT, LetterEditor
 from hwr_studio.gui.inspector.levelled import Levelled
@@ -38,10 +36,12 @@ from hwr_studio.gui.inspector.word_views import (
     SmoothedStage,
     UprightStage,
 )
-from hwr_studio.gui.labels import plain_label
-from hwr_studio.gui.page_picture import PagePicture
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.reading.commands import ReadingCommands
+from hwr_studio.gui.state.choices import Choices
+from hwr_studio.gui.state.session import Session
 from hwr_studio.gui.strokes.stroke_editor import StrokeEditor
+from hwr_studio.gui.widgets.labels import plain_label
+from hwr_studio.gui.widgets.page_picture import PagePicture
 from hwr_studio.jobs.inspecting.strokes import inspect_strokes
 from hwr_studio.jobs.inspecting.word import Inspection, inspect_word, starting_letters
 from hwr_studio.jobs.reading.reader import Reader

@@ -1,18 +1,16 @@
 """Mark the selected words, or the letters that are selected in the correction field."""
 
+from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QDialogButtonBox, QInputDialog
+from PySide6.QtWidgets import QDialogButtonBox, QInputDialog, QLineEdit
 
 from hwr_studio.document import marking
 from hwr_studio.document.marking import Tag
-from hwr_studio.gui.actions import Action, Menu, Needs, Scope
-from hwr_studio.gui.dialogs.showing import show_dialog
 from hwr_studio.gui.marks.index import IndexDialog
-
-if TYPE_CHECKING:
-    from hwr_studio.gui.window import MainWindow
+from hwr_studio.gui.state.services import Services
+from hwr_studio.gui.widgets.actions import Action, Menu, Needs, Scope
+from hwr_studio.gui.widgets.dialogs import show_dialog
 
 #: The letter after the ampersand is also the key that follows Ctrl+M.
 _TITLES = {
@@ -38,11 +36,15 @@ _QUESTIONS = {
 
 
 class Marks:
-    def __init__(self, window: "MainWindow") -> None:
-        self._window, self._session = window, window.session
+    def __init__(
+        self, services: Services, field: QLineEdit, extend: Callable[[int], object]
+    ) -> None:
+        """``extend`` selects the next word too, or the one before."""
+        self._window, self._session = services.window, services.session
+        self._field, self._extend = field, extend
 
     def menu(self) -> Menu:
-        word, extend = Needs.WORD, self._window.boxes.extend
+        word, extend = Needs.WORD, self._extend
         marks = [
             Action(
                 f"mark_{kind}",
@@ -111,7 +113,7 @@ class Marks:
 
     def _letters(self) -> tuple[int, int] | None:
         """Those that are selected in the field, if they are only a part of the one word."""
-        session, field = self._session, self._window.workspace.correction.field
+        session, field = self._session, self._field
         session.finish_composing()
         word, chosen = session.word, field.selectedText()
         if not word or len(session.selection) > 1 or session.cell or field.text() != word.text:

@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QDialog, QTreeWidget, QTreeWidgetItem, QVBoxLayout
 
 from hwr_studio.document.names import HEADINGS, Name
 from hwr_studio.document.page import Place
-from hwr_studio.gui.buttons import button, row
-from hwr_studio.gui.labels import plain_label
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.session import Session
+from hwr_studio.gui.widgets.buttons import button, row
+from hwr_studio.gui.widgets.labels import plain_label
 from hwr_studio.project.search import names_in
 
 _TARGET = Qt.ItemDataRole.UserRole

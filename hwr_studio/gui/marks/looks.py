@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QTextCharFormat
 
 from hwr_studio.document.marking import NAMES, Tag
 from hwr_studio.document.page import Word
-from hwr_studio.gui.labels import tooltip
+from hwr_studio.gui.widgets.labels import tooltip
 
 _Style = QTextCharFormat.UnderlineStyle
 _UNDERLINES = {

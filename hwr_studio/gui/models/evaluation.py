@@ -20,14 +20,14 @@ from PySide6.QtWidgets import (
 from rapidfuzz.distance import Levenshtein
 
 from hwr_studio.errors import StudioError
-from hwr_studio.gui.buttons import button, row
-from hwr_studio.gui.choices import Choices
-from hwr_studio.gui.labels import plain_label
-from hwr_studio.gui.page_picture import to_image
-from hwr_studio.gui.session import Session
-from hwr_studio.gui.tables import Table
-from hwr_studio.gui.theme import colour
-from hwr_studio.gui.worker import Task, Worker
+from hwr_studio.gui.state.choices import Choices
+from hwr_studio.gui.state.session import Session
+from hwr_studio.gui.state.worker import Task, Worker
+from hwr_studio.gui.widgets.buttons import button, row
+from hwr_studio.gui.widgets.labels import plain_label
+from hwr_studio.gui.widgets.page_picture import to_image
+from hwr_studio.gui.widgets.tables import Table
+from hwr_studio.gui.widgets.theme import colour
 from hwr_studio.jobs.measuring.comparison import Comparison, WorstLine, compare
 from hwr_studio.jobs.measuring.measures import Tally
 from hwr_studio.jobs.progress import Job

@@ -7,10 +7,10 @@ from pathlib import Path
 from PySide6.QtWidgets import QDialog, QFileDialog, QInputDialog, QVBoxLayout, QWidget
 
 from hwr_studio.errors import StudioError
-from hwr_studio.gui.buttons import button, row
-from hwr_studio.gui.choices import Choices
-from hwr_studio.gui.labels import agreed, warning_label
-from hwr_studio.gui.tables import Table
+from hwr_studio.gui.state.choices import Choices
+from hwr_studio.gui.widgets.buttons import button, row
+from hwr_studio.gui.widgets.labels import agreed, warning_label
+from hwr_studio.gui.widgets.tables import Table
 from hwr_studio.project.library import Entry
 
 MODEL_FILES = "Models (*.hwrm)"

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QListView
 
 from hwr_studio.document.error_estimate import beyond_the_model, trouble_with
 from hwr_studio.errors import StudioError
-from hwr_studio.gui.labels import tooltip
-from hwr_studio.gui.picture_rows import HEADING_ROLE, ROW_ROLE, Index, PictureRows, Row
-from hwr_studio.gui.pictures import Pictures
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.pictures import Pictures
+from hwr_studio.gui.state.session import Session
+from hwr_studio.gui.widgets.labels import tooltip
+from hwr_studio.gui.widgets.picture_rows import HEADING_ROLE, ROW_ROLE, Index, PictureRows, Row
 from hwr_studio.imaging.remote import is_unfetched
 from hwr_studio.project.project import Change
 from hwr_studio.project.store import Summary

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from hwr_studio.document.homes import home_at
 from hwr_studio.document.page import Page, Place, Region
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.session import Session
 
 
 def region_under(page: Page, x: float, y: float) -> Region | None:

@@ -9,10 +9,10 @@ from hwr_studio.document.geometry import Box, Outline
 from hwr_studio.document.outlines import depth_in
 from hwr_studio.document.page import Kind, Page, Region
 from hwr_studio.document.shaping import Cut
-from hwr_studio.gui.commands.rereading import Rereading
+from hwr_studio.gui.reading.rereading import Rereading
 from hwr_studio.gui.regions.choice import RegionChoice, region_under
 from hwr_studio.gui.regions.overlay import title_of
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.session import Session
 
 
 class RegionCommands:

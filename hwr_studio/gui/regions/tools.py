@@ -12,7 +12,7 @@ from hwr_studio.gui.regions.choice import RegionChoice, region_under
 from hwr_studio.gui.regions.commands import RegionCommands
 from hwr_studio.gui.scan.gestures import Rectangle, Trace, word_at
 from hwr_studio.gui.scan.tool import Cursor, Gesture, Pointer, Sheet, Tool
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.session import Session
 
 EDIT, ORDER = "regions", "region_order"
 Keys = Mapping[str, Callable[[], object]]

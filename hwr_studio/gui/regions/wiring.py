@@ -2,33 +2,39 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import Kind
-from hwr_studio.gui.actions import Action, Menu, Needs, Scope, arrows_menu
-from hwr_studio.gui.page_picture import to_rect
+from hwr_studio.gui.reading.rereading import Rereading
 from hwr_studio.gui.regions import overlay
 from hwr_studio.gui.regions.choice import RegionChoice
 from hwr_studio.gui.regions.commands import RegionCommands
 from hwr_studio.gui.regions.tools import EDIT, ORDER, Keys, RegionOrderTool, RegionTool
-
-if TYPE_CHECKING:
-    from hwr_studio.gui.window import MainWindow
+from hwr_studio.gui.scan.scan_view import ScanView
+from hwr_studio.gui.state.services import Services
+from hwr_studio.gui.widgets.actions import Action, Menu, Needs, Scope, arrows_menu
+from hwr_studio.gui.widgets.page_picture import to_rect
 
 PICTURE, REGION, HERE = Needs.PICTURE, Needs.PICTURE | Needs.REGION, Scope.REGIONS
 _KINDS = [kind for kind in Kind if kind is not Kind.OTHER]
 
 
 class Regions:
-    def __init__(self, window: "MainWindow") -> None:
-        self._window, session, self._scan = window, window.session, window.workspace.scan
+    def __init__(
+        self,
+        services: Services,
+        scan: ScanView,
+        rereading: Rereading,
+        draw_table: Callable[[Box], object],
+    ) -> None:
+        self._session = session = services.session
+        self._actions, self._scan = services.actions, scan
         self.choice = RegionChoice(session)
         self.commands = RegionCommands(
             session,
             self.choice,
-            window.rereading,
-            lambda outline: window.grids.tables.draw(Box.through(outline)),
+            rereading,
+            lambda outline: draw_table(Box.through(outline)),
         )
         for name, tool in ((EDIT, RegionTool), (ORDER, RegionOrderTool)):
             self._scan.tools[name] = tool(session, self.choice, self.commands, self._keys)
@@ -36,10 +42,10 @@ class Regions:
 
     # fmt: off
     def menu(self) -> Menu:
-        do, session, scan = self.commands, self._window.session, self._scan
+        do, session, scan = self.commands, self._session, self._scan
         return Menu("Re&gions", [
-            Action("tool_regions", "&Edit Regions", partial(self._toggle, EDIT), "Ctrl+G", PICTURE,
-                   icon="regions", checked=lambda: scan.tool == EDIT),
+            Action("tool_regions", "&Edit Regions", partial(scan.toggle_tool, EDIT), "Ctrl+G",
+                   PICTURE, icon="regions", checked=lambda: scan.tool == EDIT),
             Action("next_region", "&Next Region", partial(self._step, 1), "Tab", REGION, HERE),
             Action("last_region", "&Previous Region", partial(self._step, -1), "Shift+Tab", REGION,
                    HERE),
@@ -72,8 +78,9 @@ class Regions:
                              partial(do.stretch, False)),
             ]),
             None,
-            Action("tool_region_order", "Set the &Order by Clicking", partial(self._toggle, ORDER),
-                   needs=PICTURE, checked=lambda: scan.tool == ORDER),
+            Action("tool_region_order", "Set the &Order by Clicking",
+                   partial(scan.toggle_tool, ORDER), needs=PICTURE,
+                   checked=lambda: scan.tool == ORDER),
             Action("region_earlier", "Read Region Earl&ier", partial(do.reorder, -1), "Alt+Up",
                    REGION, HERE),
             Action("region_later", "Read Region Later", partial(do.reorder, 1), "Alt+Down",
@@ -91,15 +98,9 @@ class Regions:
         return arrows_menu(name, title, keys, nudge, REGION, HERE)
 
     def _keys(self) -> Keys:
-        commands, leave = self._window.commands, self._window.workspace.put_tool_down
+        commands, leave = self._actions, self._scan.put_tool_down
         ending = dict.fromkeys(("Esc", "Return", "Enter"), leave)
         return commands.by_key(commands.in_scope(HERE)) | ending
-
-    def _toggle(self, tool: str) -> None:
-        if self._scan.tool == tool:
-            self._window.workspace.put_tool_down()
-        else:
-            self._scan.set_tool(tool)
 
     def _in_tool(self, run: Callable[[], object]) -> Callable[[], None]:
         """For what leaves a region chosen that has no words: only the tool shows which it is."""
@@ -113,7 +114,7 @@ class Regions:
 
     def _step(self, direction: int, extend: bool = False) -> None:
         def step() -> None:
-            page, chosen = self._window.session.page, self.choice.regions
+            page, chosen = self._session.page, self.choice.regions
             assert page
             to = page.regions[(page.regions.index(chosen[-1]) + direction) % len(page.regions)]
             self.choice.pick([*(r.id for r in chosen if extend and r != to), to.id])

@@ -5,8 +5,8 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QToolButton
 
 from hwr_studio.document.page import Page, Status
-from hwr_studio.gui.labels import button_text, tooltip
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.session import Session
+from hwr_studio.gui.widgets.labels import button_text, tooltip
 from hwr_studio.project.misreadings import (
     Misreading,
     Repeat,

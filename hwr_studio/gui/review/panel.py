@@ -4,10 +4,10 @@ from PySide6.QtCore import QModelIndex, Qt, QTimer, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QVBoxLayout, QWidget
 
-from hwr_studio.gui.labels import plain_label
-from hwr_studio.gui.pictures import Pictures
-from hwr_studio.gui.session import Session
-from hwr_studio.gui.word_list import WordList, WordRow
+from hwr_studio.gui.review.word_list import WordList, WordRow
+from hwr_studio.gui.state.pictures import Pictures
+from hwr_studio.gui.state.session import Session
+from hwr_studio.gui.widgets.labels import plain_label
 from hwr_studio.project.confirmed_text import ConfirmedText
 from hwr_studio.project.lessons import best_lessons
 from hwr_studio.project.review import Doubt, most_doubtful

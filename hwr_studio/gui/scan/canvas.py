@@ -10,7 +10,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QAbstractScrollArea
 
-from hwr_studio.gui.page_picture import Backdrop, PagePicture
+from hwr_studio.gui.widgets.page_picture import Backdrop, PagePicture
 
 ZOOM_STEP = 1.3
 _LARGEST_ZOOM = 8.0

@@ -10,7 +10,7 @@ from hwr_studio.document.geometry import Axes, Box, Outline
 from hwr_studio.document.outlines import depth_in
 from hwr_studio.document.page import Page, Place
 from hwr_studio.gui.scan.tool import Pointer
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.session import Session
 
 #: Which of left, top, right and bottom follow the pointer.
 Edges = tuple[bool, bool, bool, bool]

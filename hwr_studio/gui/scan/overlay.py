@@ -10,8 +10,8 @@ from PySide6.QtGui import QColor, QPainter, QPen, QTransform
 from hwr_studio.document.geometry import Axes
 from hwr_studio.document.levelling import axes_of, level_line
 from hwr_studio.document.page import Home, Page, Place, Word
-from hwr_studio.gui.page_picture import from_axes, to_rect
-from hwr_studio.gui.theme import DOUBT_ON_PAPER, LOOKS, SELECTED_ON_PAPER
+from hwr_studio.gui.widgets.page_picture import from_axes, to_rect
+from hwr_studio.gui.widgets.theme import DOUBT_ON_PAPER, LOOKS, SELECTED_ON_PAPER
 
 _HANDLE = 3.0
 _MARK = 7.0

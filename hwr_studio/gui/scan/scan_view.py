@@ -9,19 +9,19 @@ from PySide6.QtWidgets import QApplication
 from hwr_studio.document.geometry import Box, Outline
 from hwr_studio.document.page import Page, Place
 from hwr_studio.errors import StudioError
-from hwr_studio.gui.actions import key_name
-from hwr_studio.gui.page_picture import PagePicture, to_rect
 from hwr_studio.gui.scan import overlay
 from hwr_studio.gui.scan.canvas import Canvas
 from hwr_studio.gui.scan.tool import GRIP, Cursor, Gesture, Layer, Pointer, Sheet, Tool
 from hwr_studio.gui.scan.word_tools import AngledLineTool, BoxTool, CutTool, OrderTool, SelectTool
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.session import Session
+from hwr_studio.gui.widgets.actions import key_name
+from hwr_studio.gui.widgets.page_picture import PagePicture, to_rect
 
 _MARKS = 14  # screen pixels that ticks, handles and line numbers reach beyond a box
 
 
 class ScanView(Canvas):
-    pressed = Signal()  # with a tool that leaves the focus to the correction field
+    focus_yielded = Signal()  # the correction field should have it
     tool_changed = Signal()
     box_drawn = Signal(object, str)  # the box, and "word" or "line"
     line_drawn = Signal(object, object, int)  # the ends of its base line, and its height
@@ -61,6 +61,16 @@ class ScanView(Canvas):
         self.tool_changed.emit()
         self.viewport().update()
 
+    def put_tool_down(self) -> None:
+        self.set_tool("select")
+        self.focus_yielded.emit()
+
+    def toggle_tool(self, name: str) -> None:
+        if self.tool == name:
+            self.put_tool_down()
+        else:
+            self.set_tool(name)
+
     def show_overlay(self, shown: bool) -> None:
         self.overlay_shown = shown
         self.viewport().update()
@@ -94,7 +104,7 @@ class ScanView(Canvas):
         if tool.keeps_focus:
             self.setFocus()
         else:
-            self.pressed.emit()
+            self.focus_yielded.emit()
         if not (page := self._page()):
             return
         if event.button() == Qt.MouseButton.RightButton:

@@ -8,8 +8,6 @@ from hwr_studio.document import edits
 from hwr_studio.document.geometry import Axes, Box, Outline, Point
 from hwr_studio.document.levelling import direction_of
 from hwr_studio.document.page import Page, Place
-from hwr_studio.gui.grid.grids import cell_under
-from hwr_studio.gui.page_picture import to_rect
 from hwr_studio.gui.scan import overlay
 from hwr_studio.gui.scan.gestures import (
     Edges,
@@ -21,7 +19,9 @@ from hwr_studio.gui.scan.gestures import (
     word_at,
 )
 from hwr_studio.gui.scan.tool import Cursor, Gesture, Pointer, Sheet, Tool
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.grids import cell_under
+from hwr_studio.gui.state.session import Session
+from hwr_studio.gui.widgets.page_picture import to_rect
 
 _LINES_A_PAGE = 25  # for the height of the first line that is drawn on one
 

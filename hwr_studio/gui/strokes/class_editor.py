@@ -10,12 +10,12 @@ from PySide6.QtWidgets import QDialog, QTabWidget, QToolButton, QVBoxLayout, QWi
 from hwr_studio.engines.model_file import read_model, write_model
 from hwr_studio.engines.strokes.model import StrokesModel
 from hwr_studio.errors import StudioError
-from hwr_studio.gui.buttons import button, row
-from hwr_studio.gui.choices import Choices
-from hwr_studio.gui.labels import plain_label
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.choices import Choices
+from hwr_studio.gui.state.session import Session
 from hwr_studio.gui.strokes.classes_tab import ClassesTab
 from hwr_studio.gui.strokes.letters_tab import LettersTab
+from hwr_studio.gui.widgets.buttons import button, row
+from hwr_studio.gui.widgets.labels import plain_label
 
 _STORED = "Every change is stored in the model at once, and stands when it is trained again."
 

@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QInputDialog, QSplitter, QVBoxLayout, QWidget
 
 from hwr_studio.engines.strokes import editing
 from hwr_studio.engines.strokes.model import StrokesModel
-from hwr_studio.gui.buttons import button, row
-from hwr_studio.gui.labels import plain_label
 from hwr_studio.gui.strokes.galleries import ClassTree, Gallery, Node
+from hwr_studio.gui.widgets.buttons import button, row
+from hwr_studio.gui.widgets.labels import plain_label
 
 Edit = Callable[[str, Callable[[StrokesModel], StrokesModel]], object]
 

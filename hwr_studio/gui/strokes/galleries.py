@@ -14,8 +14,8 @@ from PySide6.QtWidgets import (
 
 from hwr_studio.engines.strokes.cutting import POSITIONS
 from hwr_studio.engines.strokes.model import StrokesModel
-from hwr_studio.gui.labels import tooltip
 from hwr_studio.gui.strokes.pictures import class_icon, group_icons, stroke_icon
+from hwr_studio.gui.widgets.labels import tooltip
 
 #: A class, by its number, or a group, by its name.
 Node = int | str

@@ -18,11 +18,11 @@ from hwr_studio.engines.strokes import editing
 from hwr_studio.engines.strokes.cutting import POSITIONS
 from hwr_studio.engines.strokes.letters import LONGEST, Sequence
 from hwr_studio.engines.strokes.model import StrokesModel
-from hwr_studio.gui.buttons import button, row
-from hwr_studio.gui.labels import plain_label
 from hwr_studio.gui.strokes.classes_tab import Edit
 from hwr_studio.gui.strokes.pictures import group_icons
-from hwr_studio.gui.tables import Table
+from hwr_studio.gui.widgets.buttons import button, row
+from hwr_studio.gui.widgets.labels import plain_label
+from hwr_studio.gui.widgets.tables import Table
 
 _HINT = "A letter is any one of its sequences of groups. Capitals count as their small letters."
 _MIDDLE = POSITIONS.index("middle")

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QIcon, QPixmap
 
 from hwr_studio.engines.strokes.features import SIDE, SLOPE_FEATURES
 from hwr_studio.engines.strokes.model import StrokesModel
-from hwr_studio.gui.page_picture import to_image
+from hwr_studio.gui.widgets.page_picture import to_image
 
 
 def group_colour(name: str) -> QColor:

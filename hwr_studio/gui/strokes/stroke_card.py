@@ -11,8 +11,8 @@ from hwr_studio.arrays import Floats, Mask
 from hwr_studio.document.page import BINDING_LABEL, clean_text
 from hwr_studio.engines.strokes.cutting import POSITIONS
 from hwr_studio.engines.strokes.features import SLOPE_FEATURES, SLOPES, ZONES
-from hwr_studio.gui.labels import plain_label
-from hwr_studio.gui.page_picture import to_image
+from hwr_studio.gui.widgets.labels import plain_label
+from hwr_studio.gui.widgets.page_picture import to_image
 from hwr_studio.jobs.inspecting.strokes import StrokeInspection
 from hwr_studio.preprocess.stages import X_HEIGHT
 

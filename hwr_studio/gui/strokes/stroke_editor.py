@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from hwr_studio.arrays import Floats
 from hwr_studio.document.page import UNTUNED, Tuning, Word
-from hwr_studio.gui.buttons import button, row
-from hwr_studio.gui.labels import plain_label
 from hwr_studio.gui.strokes.stroke_card import StrokeCard
 from hwr_studio.gui.strokes.why import Why
 from hwr_studio.gui.strokes.word_view import HINT, WordView
+from hwr_studio.gui.widgets.buttons import button, row
+from hwr_studio.gui.widgets.labels import plain_label
 from hwr_studio.jobs.inspecting.strokes import StrokeInspection
 
 _NO_MODEL = "Train or activate a strokes model to see classes, groups and why a word is chosen."

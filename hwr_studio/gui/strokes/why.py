@@ -6,7 +6,7 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QSplitter, QTextBrowser
 
 from hwr_studio.engines.strokes.explanation import Explanation, LetterUse
-from hwr_studio.gui.tables import Table
+from hwr_studio.gui.widgets.tables import Table
 
 
 def _row(use: LetterUse) -> tuple[str, ...]:

@@ -16,8 +16,8 @@ from PySide6.QtWidgets import QWidget
 from hwr_studio.arrays import Floats
 from hwr_studio.document.page import BINDING_LABEL
 from hwr_studio.engines.strokes.explanation import Explanation
-from hwr_studio.gui.page_picture import to_image
 from hwr_studio.gui.strokes.pictures import group_colour
+from hwr_studio.gui.widgets.page_picture import to_image
 from hwr_studio.jobs.inspecting.strokes import StrokeInspection
 from hwr_studio.preprocess.stages import BASE_LINE, HALF_LINE, X_HEIGHT
 

@@ -7,9 +7,9 @@ from PySide6.QtGui import QPixmap
 from PySide6.QtWidgets import QCheckBox, QDialog, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from hwr_studio.arrays import Mask, Picture
-from hwr_studio.gui.buttons import button, row
-from hwr_studio.gui.labels import plain_label
-from hwr_studio.gui.page_picture import to_image
+from hwr_studio.gui.widgets.buttons import button, row
+from hwr_studio.gui.widgets.labels import plain_label
+from hwr_studio.gui.widgets.page_picture import to_image
 from hwr_studio.jobs.reading.templating import Draft
 from hwr_studio.templates.making import LEAST_WITNESSES, printed_on, template_of, unprinted_rows
 from hwr_studio.templates.template import Template

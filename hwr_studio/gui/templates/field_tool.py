@@ -10,13 +10,13 @@ from hwr_studio.document.geometry import Box
 from hwr_studio.document.homes import home_at
 from hwr_studio.document.page import Home, Page
 from hwr_studio.document.tables import Column, Holds
-from hwr_studio.gui.commands.rereading import Rereading
-from hwr_studio.gui.dialogs.showing import show_dialog
 from hwr_studio.gui.grid.column_editor import ColumnDialog
+from hwr_studio.gui.reading.rereading import Rereading
 from hwr_studio.gui.regions.overlay import draw_fields
 from hwr_studio.gui.scan.gestures import Rectangle
 from hwr_studio.gui.scan.tool import Gesture, Pointer, Sheet, Tool
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.session import Session
+from hwr_studio.gui.widgets.dialogs import show_dialog
 
 NAME = "fields"
 _SMALLEST = 8  # pixels, of a field's side

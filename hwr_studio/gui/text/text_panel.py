@@ -15,9 +15,9 @@ from PySide6.QtWidgets import QApplication, QTextEdit
 
 from hwr_studio.document.page import Line, Place, Word
 from hwr_studio.gui.marks.looks import stretches
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.session import Session
 from hwr_studio.gui.text.headings import ROOM, draw_heading, headings_of
-from hwr_studio.gui.theme import text_format
+from hwr_studio.gui.widgets.theme import text_format
 
 _NO_TEXT = "□"  # stands for a box that has no text yet
 _MARGIN = 14  # pixels

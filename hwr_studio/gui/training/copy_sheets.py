@@ -17,10 +17,10 @@ from PySide6.QtWidgets import (
 from hwr_studio.document.page import clean_text
 from hwr_studio.errors import StudioError
 from hwr_studio.files import write_atomically
-from hwr_studio.gui.buttons import button, row
-from hwr_studio.gui.labels import plain_label, warning_label
-from hwr_studio.gui.page_picture import to_image
-from hwr_studio.gui.preferences import Preferences
+from hwr_studio.gui.state.preferences import Preferences
+from hwr_studio.gui.widgets.buttons import button, row
+from hwr_studio.gui.widgets.labels import plain_label, warning_label
+from hwr_studio.gui.widgets.page_picture import to_image
 from hwr_studio.language.prompts import PROMPTS
 from hwr_studio.layout import copy_sheets as sheets
 from hwr_studio.wording import counted

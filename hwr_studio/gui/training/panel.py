@@ -7,13 +7,13 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QProgressBar, QScrollArea, QVBoxLayout, QWidget
 
 from hwr_studio.engines.kinds import KINDS, TRAINABLE
-from hwr_studio.gui.buttons import button, row
-from hwr_studio.gui.choices import Choices
-from hwr_studio.gui.labels import plain_label, warning_label
-from hwr_studio.gui.session import Session
+from hwr_studio.gui.state.choices import Choices
+from hwr_studio.gui.state.session import Session
 from hwr_studio.gui.training.curves import Curves
 from hwr_studio.gui.training.run import Training
 from hwr_studio.gui.training.settings import Settings
+from hwr_studio.gui.widgets.buttons import button, row
+from hwr_studio.gui.widgets.labels import plain_label, warning_label
 from hwr_studio.jobs.training.material import too_little, usual_minutes
 from hwr_studio.jobs.training.plan import HOW_TO_GET_TORCH, Plan, can_train
 from hwr_studio.wording import counted

@@ -6,9 +6,9 @@ from time import monotonic
 
 from PySide6.QtCore import QObject, Signal
 
-from hwr_studio.gui.choices import Choices
-from hwr_studio.gui.session import Session
-from hwr_studio.gui.worker import Task, Worker
+from hwr_studio.gui.state.choices import Choices
+from hwr_studio.gui.state.session import Session
+from hwr_studio.gui.state.worker import Task, Worker
 from hwr_studio.jobs.progress import Job
 from hwr_studio.jobs.reading.reader import version_of
 from hwr_studio.jobs.training.plan import Outcome, Plan

@@ -1,0 +1,1 @@
+"""The File menu: scans and projects in, and text out."""

@@ -1,0 +1,1 @@
+"""The Recognise menu: read pages and their parts, and align transcripts."""

@@ -1,0 +1,44 @@
+"""The Recognise menu."""
+
+from functools import partial
+
+from hwr_studio.engines.loading import KURRENT, SHIPPED_MODELS, WESTERN
+from hwr_studio.gui.reading.commands import ReadingCommands
+from hwr_studio.gui.state.choices import Choices
+from hwr_studio.gui.state.worker import Worker
+from hwr_studio.gui.widgets.actions import Action, Menu, Needs
+from hwr_studio.language.names import GRAMMAR_TITLES, LANGUAGE_TITLES
+
+PAGE, PICTURE, WORD = Needs.PAGE, Needs.PICTURE, Needs.WORD
+_SCRIPTS = {"auto": "&Automatic", WESTERN: "&Latin Letters", KURRENT: "German &Kurrent"}
+
+
+# fmt: off
+def recognise_menu(reading: ReadingCommands, choices: Choices, worker: Worker) -> Menu:
+    return Menu("&Recognise", [
+        Action("recognise", "&Recognise", reading.recognise, "F5", PAGE, icon="recognise"),
+        Action("recognise_all", "Recognise &All", reading.recognise_all, "Shift+F5", PAGE,
+               icon="recognise_all"),
+        Action("reread", "Read &Selection Again", reading.reread, "Ctrl+R", WORD | PICTURE),
+        Action("align", "Align a &Transcript…", reading.ask_for_transcript, "Ctrl+T", PICTURE),
+        Action("cancel", "&Cancel", worker.cancel, "Ctrl+.", Needs.JOB),
+        None,
+        Menu("&Language", [_writing(choices, *item) for item in LANGUAGE_TITLES.items()]),
+        Menu("Scri&pt", [_script(choices, *item) for item in _SCRIPTS.items()]),
+        Menu("&Worded Amounts", [_writing(choices, *item) for item in GRAMMAR_TITLES.items()]),
+        Action("lexicon", "Le&xicon…", reading.edit_lexicon),
+        Action("careful", "Care&ful (Slower)", choices.toggle_careful,
+               checked=lambda: choices.careful),
+    ])
+
+
+def _script(choices: Choices, name: str, title: str) -> Action:
+    model = SHIPPED_MODELS.get(name)
+    return Action(f"script_{name}", title, partial(choices.activate, model),
+                  checked=lambda: choices.model == model)
+
+
+def _writing(choices: Choices, code: str, title: str) -> Action:
+    return Action(f"language_{code}", title, partial(choices.set_writing, code),
+                  checked=lambda: choices.writing == code, choice="language")
+# fmt: on

@@ -1,0 +1,1 @@
+"""Parts that know nothing of the project: actions, docks, labels, the theme."""
