@@ -5,9 +5,13 @@ import threading
 from collections import Counter
 from functools import lru_cache
 
+import numpy as np
+
+from hwr_studio.arrays import Ints
+from hwr_studio.compiled import library as c
 from hwr_studio.language.estimate import estimate
 from hwr_studio.language.names import NO_LANGUAGE
-from hwr_studio.language.ngrams import CharacterModel, shipped_model
+from hwr_studio.language.ngrams import COST_UNIT, UNKNOWN, CharacterModel, NgramTrie, shipped_trie
 from hwr_studio.language.words import WordModel, shipped_words
 
 MOST_FAMILIAR = 150_000  # characters; a model of more takes too long to make before each page
@@ -26,11 +30,14 @@ class LanguageModel:
     start = " "
 
     def __init__(self, language: str, familiar: str) -> None:
-        self._shipped = shipped_model(language)
-        self._familiar = CharacterModel(estimate(familiar, _ORDER, 10**7)) if familiar else None
         trust = max(_LEAST_TRUST, len(familiar) ** 2 / (len(familiar) ** 2 + _HALF_TRUSTED**2))
         self._shares = [trust * share for share in _SHARES]
         self.words = WordModel(shipped_words(language), familiar)
+        self._take(shipped_trie(language), estimate(familiar, _ORDER, 10**7) if familiar else None)
+
+    def _take(self, shipped: NgramTrie, familiar: NgramTrie | None) -> None:
+        self._shipped = CharacterModel(shipped)
+        self._familiar = familiar and CharacterModel(familiar)
         #: log P of one character, and the next state.
         self.advance = self._shipped.advance if self._familiar is None else self._advance
         self._memo: dict[tuple[str, str], tuple[float, str]] = {}
@@ -58,6 +65,29 @@ class LanguageModel:
         return found
 
 
+class CompiledModel(LanguageModel):
+    """The same model, scored in C. A state is the end of the text so far."""
+
+    def _take(self, shipped: NgramTrie, familiar: NgramTrie | None) -> None:
+        self._arrays: list[Ints] = []  # that the records point into
+        own = self._record(familiar) if familiar else c.Trie()
+        self.record = c.Language(self._record(shipped), own, tuple(self._shares))
+        self.advance = self.score
+
+    def _record(self, trie: NgramTrie) -> c.Trie:
+        assert trie.order <= c.MOST_ORDER
+        parts = trie.symbols, trie.first_child, trie.costs, trie.back_offs
+        arrays = list(map(np.ascontiguousarray, parts, ("u2", "i4", "u1", "u1")))
+        self._arrays += arrays
+        return c.Trie(*(array.ctypes.data for array in arrays), COST_UNIT, UNKNOWN, trie.order)
+
+    def score(self, state: str, text: str) -> tuple[float, str]:
+        whole, library = state + text, c.library()
+        assert library
+        log_p = library.text_score(self.record, c.code_points(whole), len(state), len(whole))
+        return log_p, whole[1 - c.MOST_ORDER :]
+
+
 def language_model(language: str, *familiar: str) -> LanguageModel | None:
     """``familiar`` texts have a line for each line of writing, and may share some."""
     if language == NO_LANGUAGE:
@@ -72,4 +102,5 @@ def _made(language: str, texts: tuple[str, ...]) -> LanguageModel:
     text = " ".join(lines)[-MOST_FAMILIAR:]
     usual = {c for c, _ in Counter(text).most_common(250) if c < "\ud800"}
     text = "".join(c for c in text if c in usual)
-    return LanguageModel(language, f" {text} ".center(_ORDER) if text else "")
+    kind = CompiledModel if c.library() else LanguageModel
+    return kind(language, f" {text} ".center(_ORDER) if text else "")

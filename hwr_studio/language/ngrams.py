@@ -2,8 +2,8 @@
 
 import io
 import math
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import asdict, dataclass
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from hwr_studio.files import read_bytes
 
 #: Log probabilities are stored as whole multiples of this many nats.
 COST_UNIT = 0.125
-_UNKNOWN = math.log(1e-5)
+UNKNOWN = math.log(1e-5)  # log P of a character that was never seen
 _MEMO_LIMIT = 400_000
 
 
@@ -27,9 +27,16 @@ class NgramTrie:
     costs: Ints  # uint8: -log P(last character | those before)
     back_offs: Ints  # uint8: the cost of leaving this context for a shorter one
 
+    @cached_property
+    def first_child(self) -> Ints:
+        """Of each node, and one more: so a node's children end where the next one's begin."""
+        first = np.ones(len(self.children) + 1, np.int32)
+        first[1:] += np.cumsum(self.children, dtype=np.int32)
+        return first
+
     def to_bytes(self) -> bytes:
         buffer = io.BytesIO()
-        np.savez_compressed(buffer, **vars(self))
+        np.savez_compressed(buffer, **asdict(self))
         return buffer.getvalue()
 
     @classmethod
@@ -45,8 +52,7 @@ class CharacterModel:
     def __init__(self, trie: NgramTrie) -> None:
         self._longest = trie.order - 1
         self._symbols = trie.symbols.astype("<u2").tobytes().decode("utf-16-le")
-        first = np.concatenate([[1], 1 + np.cumsum(trie.children, dtype=np.int32)])
-        self._first_child = first.astype(np.int32).data
+        self._first_child = trie.first_child.data
         self._costs, self._back_offs = trie.costs.tobytes(), trie.back_offs.tobytes()
         self._memo: dict[str, tuple[float, str]] = {}
         self._nodes = {"": 0}
@@ -67,7 +73,7 @@ class CharacterModel:
                     after,
                 )
             else:
-                found = _UNKNOWN, ""
+                found = UNKNOWN, ""
             if len(self._memo) > _MEMO_LIMIT:
                 self._memo, self._nodes = {}, {"": 0}
             self._memo[gram] = found
@@ -97,5 +103,5 @@ def model_file_name(language: str) -> str:
 
 
 @cache
-def shipped_model(language: str) -> CharacterModel:
-    return CharacterModel(NgramTrie.from_bytes(read_bytes(RESOURCES / model_file_name(language))))
+def shipped_trie(language: str) -> NgramTrie:
+    return NgramTrie.from_bytes(read_bytes(RESOURCES / model_file_name(language)))

@@ -6,7 +6,7 @@ from hwr_studio.language.automaton import trie
 from hwr_studio.language.estimate import estimate
 from hwr_studio.language.identify import resolved
 from hwr_studio.language.mixture import language_model
-from hwr_studio.language.ngrams import CharacterModel, NgramTrie, shipped_model
+from hwr_studio.language.ngrams import CharacterModel, NgramTrie, shipped_trie
 from tests.pages import LETTER, truth_of
 
 TEXT = truth_of(LETTER).text.replace("\n", " ")
@@ -30,7 +30,10 @@ def test_probabilities_sum_to_one_however_hard_the_model_is_pruned(size, context
 @pytest.mark.parametrize("language", PHRASES)
 def test_each_shipped_model_likes_its_own_language_best(language):
     assert (
-        max(PHRASES, key=lambda code: shipped_model(code).score(" ", PHRASES[language])[0])
+        max(
+            PHRASES,
+            key=lambda code: CharacterModel(shipped_trie(code)).score(" ", PHRASES[language])[0],
+        )
         == language
     )
 

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from hwr_studio.arrays import Floats
+from hwr_studio.compiled import library as c
 from hwr_studio.engines.neural.alphabet import BLANK, Alphabet
-from hwr_studio.language.mixture import LanguageModel
+from hwr_studio.language.mixture import CompiledModel, LanguageModel
 from hwr_studio.language.words import WORD
 
 #: How much the language model counts beside the ink, and what each letter earns back so that
@@ -61,12 +62,42 @@ def beam_search(
 
     Of texts that share their last ``memory`` characters only the best goes on.
     """
+    compiled = isinstance(scorer.model, CompiledModel | None) and c.library()
+    search = _search_in_c if compiled else _search
+    texts = search(frames, alphabet, scorer, state, width, memory)
+    return list(dict.fromkeys(text.strip() for text in texts))
+
+
+def _search_in_c(
+    frames: Floats, alphabet: Alphabet, scorer: Scorer, state: str, width: int, memory: int
+) -> list[str]:
+    frames, library = np.ascontiguousarray(frames, np.float32), c.library()
+    assert library and frames.shape[1] == alphabet.size
+    out = np.empty(width * (len(frames) + 1), np.uint32)
+    written = library.beam_search(
+        frames.ctypes.data,
+        *frames.shape,
+        c.code_points(alphabet.characters),
+        scorer.model.record if isinstance(scorer.model, CompiledModel) else None,
+        c.code_points(state),
+        len(state),
+        c.Settings(LANGUAGE_WEIGHT, LETTER_BONUS, _UNLIKELY, _BEAM_DEPTH, width, memory),
+        out.ctypes.data,
+    )
+    if written == c.OUT_OF_MEMORY:
+        raise MemoryError
+    return c.text_of(out[: written - 1].tobytes()).split("\n")
+
+
+def _search(
+    frames: Floats, alphabet: Alphabet, scorer: Scorer, state: str, width: int, memory: int
+) -> list[str]:
     tried: list[list[tuple[str, float]]] = [[] for _ in frames]
     times, classes = np.nonzero(frames[:, 1:] > _UNLIKELY)
-    for t, c, p in zip(
+    for t, k, p in zip(
         times.tolist(), classes.tolist(), np.exp(frames[times, classes + 1]).tolist(), strict=True
     ):
-        tried[t].append((alphabet.characters[c], p))
+        tried[t].append((alphabet.characters[k], p))
 
     # For each text: its weight ending in a blank, its weight ending in its last letter.
     beam = {"": [1.0, 0.0]}
@@ -108,4 +139,4 @@ def beam_search(
             if text[-memory:] not in endings:
                 endings.add(text[-memory:])
                 beam[text] = [after_blank / best, after_letter / best]
-    return list(dict.fromkeys(text.strip() for text in beam))
+    return list(beam)
