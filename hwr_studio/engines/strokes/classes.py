@@ -47,9 +47,14 @@ class Ranking:
     """What the strokes of one word may be."""
 
     distances: Floats  # [strokes, classes]
-    classes: Ints  # [strokes, classes], the nearest first
+    fits: Floats  # [strokes, classes]; higher is better
     group_ranks: Ints  # [strokes, groups]: each group's place in the stroke's list, from 1
     group_scores: Floats  # [strokes, groups]: what using it adds to a word; higher is better
+
+    @cached_property
+    def classes(self) -> Ints:
+        """``[strokes, classes]``, the nearest first."""
+        return np.argsort(-self.fits, 1, kind="stable")
 
 
 class Classifier:
@@ -71,40 +76,57 @@ class Classifier:
 
     def distances(self, points: Floats) -> Floats:
         """The paper's: how many deviations a feature lies from the class's mean, on average."""
-        apart = np.abs(points[:, None].astype(np.float32) - self.means.astype(np.float32))
-        return (
-            np.einsum("scf,cf->sc", apart, 1 / self.deviations.astype(np.float32)) / apart.shape[2]
-        )
+        means, weights = self._single
+        apart = points[:, None].astype(np.float32) - means
+        return np.einsum("scf,cf->sc", np.abs(apart, out=apart), weights) / apart.shape[2]
 
     def rank(self, points: Floats, positions: Ints, given: Ints) -> Ranking:
         """A stroke that the operator has ``given`` a class, and not -1, has that class first."""
         labelled = np.flatnonzero(given >= 0)
         if self._settings.learnt_distance:
             distances = self._squared_distances(points)
-            fit = np.log(self._priors) - np.log(self.deviations).sum(1) / _SOFTNESS
-            fit = fit - distances * points.shape[1] / 2 / _SOFTNESS
+            fit = self._peaks - distances * (points.shape[1] / 2 / _SOFTNESS)
         else:  # classes that are found in the stroke's position come first
             distances = self.distances(points)
             fit = -distances - 1000 * (self.position_shares[:, positions].T < _UNUSUAL)
-        fit[labelled, given[labelled]] = fit[labelled].max(1) + 20
-        classes = np.argsort(-fit, 1, kind="stable")
-        by_group = np.maximum.reduceat(fit[:, self._grouped], self._group_starts, 1)
-        ranks = np.argsort(np.argsort(-by_group, 1, kind="stable"), 1) + 1
-        scores = self._likelihoods(fit) if self._settings.likelihoods else -ranks.astype(float)
+        if labelled.size:
+            fit[labelled, given[labelled]] = fit[labelled].max(1) + 20
+        in_groups = fit.take(self._grouped, 1)
+        by_group = np.maximum.reduceat(in_groups, self._group_starts, 1)
+        ranks = (-by_group).argsort(1, kind="stable").argsort(1) + 1
+        scores = self._likelihoods(in_groups) if self._settings.likelihoods else -1.0 * ranks
         if self._settings.list_length:
             scores[ranks > self._settings.list_length] = -np.inf
-        return Ranking(distances, classes, ranks, scores)
+        return Ranking(distances, fit, ranks, scores)
 
     def _squared_distances(self, points: Floats) -> Floats:
-        weights = self.deviations**-2
-        across = points**2 @ weights.T - 2 * points @ (self.means * weights).T
-        return (across + (self.means**2 * weights).sum(1)) / points.shape[1]
+        terms = np.hstack([points**2, points, np.ones((len(points), 1))])
+        return terms @ self._quadratic
 
-    def _likelihoods(self, fit: Floats) -> Floats:
+    def _likelihoods(self, in_groups: Floats) -> Floats:
         """log of how much likelier each group is for having seen the stroke."""
-        shares = np.exp(fit - fit.max(1, keepdims=True))[:, self._grouped]
-        groups = np.add.reduceat(shares, self._group_starts, 1) / shares.sum(1, keepdims=True)
-        return np.log(groups / np.bincount(self.group_of, self._priors) + _ANYTHING)
+        shares = np.exp(np.maximum(in_groups - in_groups.max(1, keepdims=True), -60))
+        groups = np.add.reduceat(shares, self._group_starts, 1)
+        return np.log(groups / groups.sum(1, keepdims=True) / self._group_priors + _ANYTHING)
+
+    @cached_property
+    def _single(self) -> tuple[Floats, Floats]:
+        return self.means.astype(np.float32), 1 / self.deviations.astype(np.float32)
+
+    @cached_property
+    def _quadratic(self) -> Floats:
+        """The squared distance from each class, as weights of a point's squares, itself and 1."""
+        weights = self.deviations**-2 / self.means.shape[1]
+        constant = (self.means**2 * weights).sum(1)
+        return np.vstack([weights.T, -2 * (self.means * weights).T, constant])
+
+    @cached_property
+    def _peaks(self) -> Floats:
+        return np.log(self._priors) - np.log(self.deviations).sum(1) / _SOFTNESS
+
+    @cached_property
+    def _group_priors(self) -> Floats:
+        return np.bincount(self.group_of, self._priors)
 
     @cached_property
     def _priors(self) -> Floats:

@@ -4,12 +4,13 @@ Everything here is in the pixels of the upright word, whose x-height is 20.
 """
 
 from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 import cv2
 import numpy as np
 
 from hwr_studio.arrays import Floats, Ints, Mask
-from hwr_studio.imaging.ink import pixels_of
 from hwr_studio.preprocess.stages import BASE_LINE, HALF_LINE, X_HEIGHT
 
 POSITIONS = ("lower", "middle-lower", "middle", "middle-upper", "upper")
@@ -22,6 +23,7 @@ _LEAST_DIP = 0.14  # a shallower dip in the contour is a tremor of the pen
 _REACH = 0.5  # beyond the middle zone, at which a stroke counts as being in the next
 _MISS = 0.6  # by which a cut made by hand may miss the ink
 _FLATTEST = 1.5  # columns a row
+_BESIDE = np.arange(-2, 3)  # columns
 
 
 @dataclass(frozen=True)
@@ -53,27 +55,38 @@ class Cutting:
 
 def cut_word(ink: Mask, dots_apart: bool, by_hand: Floats | None = None) -> Cutting:
     """Cuts made ``by_hand`` take the place of those that would be found."""
-    ink = _without_specks(ink)
-    outlines, nesting = cv2.findContours(ink, cv2.RETR_CCOMP, cv2.CHAIN_APPROX_SIMPLE)
+    # Most rows are blank, and are left out of the work on pixels.
+    rows, shape = inked_rows(ink, 0), ink.shape
+    ink = _without_specks(ink[rows])
+    outlines, nesting = cv2.findContours(
+        ink, cv2.RETR_CCOMP, cv2.CHAIN_APPROX_SIMPLE, offset=(0, rows.start)
+    )
     contours = [_upper(o[:, 0]) for i, o in enumerate(outlines) if nesting[0, i, 3] < 0]
     valleys = np.array([v for contour in contours for v in _valleys(contour)], float)
     valleys = valleys.reshape(-1, 3, 2)
     cuts = _bisectors(valleys) if by_hand is None else by_hand
-    labels, parting = _parted(ink, cuts, forced=by_hand is not None)
-    labels, boxes = _strokes(labels, dots_apart)
+    lines = _lines(ink, rows.start, cuts)
+    pieces = _parted(ink, lines) if by_hand is None else _forced_apart(ink, lines)
+    labels = np.zeros(shape, np.uint8)
+    labels[rows], boxes = _strokes(_numbered(pieces, ink), rows.start, dots_apart)
     if by_hand is None:
-        cuts = cuts[[_parts_strokes(labels, *pixels) for pixels in parting]]
+        cuts = cuts[_part_strokes(labels[rows], lines)]
     maxima = np.array(sorted(set(map(tuple, valleys[:, ::2].reshape(-1, 2).tolist()))))
     return Cutting(
         labels, boxes, _positions(boxes), contours, maxima.reshape(-1, 2), valleys[:, 1], cuts
     )
 
 
+def inked_rows(ink: Mask | Ints, margin: int) -> slice:
+    """The rows that hold all the ink, from an even one, as OpenCV numbers pieces by pairs."""
+    _, top, _, height = cv2.boundingRect(ink.view(np.uint8))
+    return slice(max(top - margin, 0) & ~1, min(top + max(height, 1) + margin, len(ink)))
+
+
 def _without_specks(ink: Mask) -> Mask:
-    _, labels, sizes, _ = cv2.connectedComponentsWithStats(ink.view(np.uint8))
-    kept = sizes[:, cv2.CC_STAT_AREA] >= _SPECK * X_HEIGHT**2
-    kept[0] = False
-    return kept.view(np.uint8).take(labels)
+    labels = cv2.connectedComponents(ink.view(np.uint8), ltype=cv2.CV_16U)[1]
+    kept = np.bincount(labels[ink], minlength=1) >= _SPECK * X_HEIGHT**2
+    return ink.view(np.uint8) if kept[1:].all() else kept.view(np.uint8).take(labels)
 
 
 def _upper(outline: Ints) -> Ints:
@@ -87,15 +100,16 @@ def _valleys(contour: Ints) -> list[tuple[list[float], ...]]:
     """Each minimum M that has ink under it, between the maxima P and Q on either side."""
     points, turns = contour.tolist(), []
     sign, first, last = -1, 0, 0  # rows grow downwards, and a maximum is looked for first
+    extreme, dip = points[0][1], _LEAST_DIP * X_HEIGHT
     for i, (_, y) in enumerate(points):
-        beyond = sign * (y - points[first][1])
+        beyond = sign * (y - extreme)
         if beyond > 0:
-            first = last = i
+            first, last, extreme = i, i, y
         elif beyond == 0:
             last = i
-        elif -beyond >= _LEAST_DIP * X_HEIGHT:
+        elif -beyond >= dip:
             turns.append((first, last))
-            sign, first, last = -sign, i, i
+            sign, first, last, extreme = -sign, i, i, y
     turns += [(first, last)] if sign < 0 else []
     middles = [[(points[a][0] + points[b][0]) / 2, points[a][1]] for a, b in turns]
     return [
@@ -109,60 +123,89 @@ def _valleys(contour: Ints) -> list[tuple[list[float], ...]]:
 def _bisectors(valleys: Floats) -> Floats:
     """The line through M that halves the angle between MP and MQ."""
     arms = valleys[:, ::2] - valleys[:, 1:2]
-    across, down = (arms / np.linalg.norm(arms, axis=2, keepdims=True)).sum(1).T
-    return np.column_stack([valleys[:, 1], np.clip(across / -down, -_FLATTEST, _FLATTEST)])
+    across, down = (arms / np.sqrt((arms * arms).sum(2, keepdims=True))).sum(1).T
+    cuts = np.empty((len(valleys), 3))
+    cuts[:, :2], cuts[:, 2] = valleys[:, 1], (across / -down).clip(-_FLATTEST, _FLATTEST)
+    return cuts
 
 
-def _parted(ink: Mask, cuts: Floats, forced: bool) -> tuple[Ints, list[tuple[Ints, Ints]]]:
-    """Number the pieces that the cuts leave; also return the pixels that each cut runs through.
+class _Lines(NamedTuple):
+    """The pixels of ink on the cuts, as places in the flattened image."""
 
-    A cut runs through one stretch of ink; if ``forced``, through all unless that one parts it.
-    """
-    parted, runs = ink.copy(), []
-    for cut, (y, x) in zip(cuts.tolist(), _lines(ink.shape, cuts), strict=True):
-        inked = np.flatnonzero(ink[y, x])
-        run = _nearest_run(inked, np.abs(y[inked] - cut[1]))
-        runs.append((y[run], x[run]))
-        pieces = cv2.connectedComponents(parted)[0] if forced else 0
-        parted[runs[-1]] = 0
-        if forced and cv2.connectedComponents(parted)[0] <= pieces:
-            parted[y, x] = 0
-    return _grown(cv2.connectedComponents(parted, ltype=cv2.CV_16U)[1], ink), runs
+    count: int
+    cut: Ints  # that each pixel is on
+    places: Ints
+    near: Mask  # it is in the one stretch of ink that is nearest to its cut's point
 
 
-def _lines(shape: tuple[int, ...], cuts: Floats) -> list[tuple[Ints, Ints]]:
-    """Rows and columns that touch side by side, so that no ink can slip through at a corner."""
-    steps, (x, y, slant) = np.arange(0, shape[0] - 0.5, 0.25), cuts.T[..., None]
-    rows = np.repeat(steps.round().astype(int), 2)[1:]
-    columns = np.repeat((x - slant * (steps - y)).round().astype(int), 2, 1)[:, :-1]
-    inside = (columns >= 0) & (columns < shape[1])
-    return [(rows[kept], line[kept]) for line, kept in zip(columns, inside, strict=True)]
+def _lines(ink: Mask, top: int, cuts: Floats) -> _Lines:
+    """A line's pixels touch side by side, so that no ink can slip through at a corner."""
+    (height, width), (x, y, slant) = ink.shape, cuts.T[..., None]
+    steps, rows = _steps(top, height)
+    columns = np.rint(x - slant * (steps - y)).astype(int).repeat(2, 1)[:, :-1]
+    places = columns + rows * width
+    inked = ink.take(places, mode="clip").view(bool) & (columns >= 0) & (columns < width)
+    inked &= (rows >= 0) & (rows < height)
+    distances = np.where(inked, np.abs(rows + (top - y)), np.inf)
+    each, nearest = np.arange(len(cuts)), distances.argmin(1)
+    found = np.flatnonzero(inked)
+    cut = found // len(rows)
+    stretch = found - np.arange(len(found))  # the same for pixels that follow each other
+    chosen = each * len(rows) + nearest
+    chosen = np.where(
+        distances[each, nearest] > _MISS * X_HEIGHT, -1, chosen - found.searchsorted(chosen)
+    )
+    return _Lines(len(cuts), cut, places.take(found), stretch == chosen[cut])
 
 
-def _nearest_run(inked: Ints, distances: Floats) -> Ints:
-    if inked.size == 0 or distances.min() > _MISS * X_HEIGHT:
-        return inked[:0]
-    runs = inked - np.arange(len(inked))
-    return inked[runs == runs[distances.argmin()]]
+@lru_cache(512)
+def _steps(top: int, height: int) -> tuple[Floats, Ints]:
+    """Down the rows by quarters; and, twice over, the row from ``top`` that each step is in."""
+    steps = np.arange(top - 1, top + height + 0.1, 0.25)
+    return steps, steps.round().astype(int).repeat(2)[1:] - top
 
 
-def _grown(labels: Ints, ink: Mask) -> Ints:
-    """Give the pixels on the cuts to a piece beside them."""
-    return np.where(labels > 0, labels, cv2.dilate(labels, np.ones((3, 3), np.uint8)) * ink)
+def _parted(ink: Mask, lines: _Lines) -> Mask:
+    """A cut runs through one stretch of ink."""
+    parted = ink.copy()
+    parted.put(lines.places[lines.near], 0)
+    return parted
 
 
-def _parts_strokes(labels: Ints, y: Ints, x: Ints) -> bool:
-    columns = np.maximum(x[:, None] + np.arange(-2, 3), 0)
-    beside = labels[y[:, None], np.minimum(columns, labels.shape[1] - 1)]
-    return bool(beside.any()) and beside.max() != beside[beside > 0].min()
+def _forced_apart(ink: Mask, lines: _Lines) -> Mask:
+    """A cut runs through all the ink, unless one stretch parts it."""
+    parted = ink.copy()
+    for cut in range(lines.count):
+        own, pieces = lines.cut == cut, cv2.connectedComponents(parted)[0]
+        parted.put(lines.places[own & lines.near], 0)
+        if cv2.connectedComponents(parted)[0] <= pieces:
+            parted.put(lines.places[own], 0)
+    return parted
 
 
-def _strokes(labels: Ints, dots_apart: bool) -> tuple[Ints, Ints]:
+def _numbered(pieces: Mask, ink: Mask) -> Ints:
+    """Number the pieces, and give the pixels on the cuts to a piece beside them."""
+    labels = cv2.connectedComponents(pieces, ltype=cv2.CV_16U)[1]
+    return cv2.copyTo(cv2.dilate(labels, None), ink - pieces, labels)
+
+
+def _part_strokes(labels: Ints, lines: _Lines) -> Mask:
+    """Whether each cut has two strokes beside it."""
+    places, cut, width = lines.places[lines.near], lines.cut[lines.near], labels.shape[1]
+    x = places % width
+    beside = labels.take((places - x)[:, None] + (x[:, None] + _BESIDE).clip(0, width - 1))
+    met = np.zeros((lines.count, MOST_STROKES + 1), bool)
+    met[cut[:, None], beside] = True
+    return met[:, 1:].sum(1) > 1
+
+
+def _strokes(labels: Ints, top: int, dots_apart: bool) -> tuple[Ints, Ints]:
     """Join slivers, and perhaps dots, to the nearest stroke; then number from the left."""
-    y, x = pixels_of(labels > 0)
-    if x.size == 0:
+    places = np.flatnonzero(labels > 0)
+    if places.size == 0:
         return labels, np.zeros((0, 4), int)
-    piece = labels[y, x]
+    piece, y = labels.take(places).astype(int), places // labels.shape[1]
+    x, y = places - y * labels.shape[1], y + top
     area = np.bincount(piece)
     in_middle = (y >= HALF_LINE) & (y < BASE_LINE)
     weight = np.where(in_middle, 1, 0.05)
@@ -175,12 +218,13 @@ def _strokes(labels: Ints, dots_apart: bool) -> tuple[Ints, Ints]:
     stroke = np.abs(centre[:, None] - centre[kept]).argmin(1)
     stroke[kept] = np.arange(len(kept))
     numbered = np.zeros(labels.shape, np.uint8)
-    numbered[y, x] = stroke[piece] + 1
-    order = stroke[piece].argsort(kind="stable")
-    starts = np.searchsorted(stroke[piece][order], np.arange(len(kept)))
-    points = np.stack([x, y], 1)[order]
-    low, high = np.minimum.reduceat(points, starts), np.maximum.reduceat(points, starts)
-    return numbered, np.hstack([low, high + 1])
+    own = (stroke + 1).astype(np.uint8).take(piece)
+    numbered.put(places, own)
+    order = own.argsort(kind="stable")
+    starts = own.take(order).searchsorted(np.arange(1, len(kept) + 1))
+    points = np.array([x, y]).take(order, 1)
+    low, high = np.minimum.reduceat(points, starts, 1), np.maximum.reduceat(points, starts, 1)
+    return numbered, np.concatenate([low, high + 1]).T
 
 
 def _positions(boxes: Ints) -> Ints:

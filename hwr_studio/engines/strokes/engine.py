@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from functools import lru_cache
 
+import cv2
 import numpy as np
 
 from hwr_studio.arrays import Ints
@@ -16,7 +17,6 @@ from hwr_studio.engines.strokes.letters import LONGEST
 from hwr_studio.engines.strokes.model import StrokesModel
 from hwr_studio.engines.strokes.search import IndexFit, Lattice, Span, SumFit
 from hwr_studio.engines.strokes.word import StrokedWord
-from hwr_studio.imaging.ink import pixels_of
 from hwr_studio.language.automaton import Automaton, trie
 from hwr_studio.language.lexicon import Lexicon
 from hwr_studio.layout.line_image import LineImage
@@ -136,8 +136,10 @@ def _placed(
 ) -> Word:
     """A word of the strokes from ``first`` to before ``end``. Letters part between strokes."""
     labels, boxes = word.cutting.labels, word.cutting.boxes
-    y, x = pixels_of((labels > first) & (labels <= end))
-    box = word.stages.scan.page_box(*(word.stages.to_scan @ np.stack([x, y, np.ones(len(x))])))
+    own = cv2.inRange(labels, first + 1, end)
+    outlines = cv2.findContours(own, cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]
+    points = cv2.transform(np.concatenate(outlines).astype(float), word.stages.to_scan)
+    box = word.stages.scan.page_box(*points[:, 0].T)
     gaps = np.concatenate([boxes[:1, 0], (boxes[:-1, 2] + boxes[1:, 0]) / 2, boxes[-1:, 2]])
     columns = np.maximum.accumulate(gaps)[[span.first for span in spans[1:]]]
     return Word(box, readings, *word.stages.cuts_on_page(columns, box))

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +18,7 @@ LONGEST = 4  # strokes in a letter
 #: a common one, so there a letter keeps only those that make up this share of it.
 _USUAL_SHARE = 0.9
 _MOST_SEQUENCES = 400
+_STEPS_APART = np.abs(np.arange(len(POSITIONS))[:, None] - np.arange(len(POSITIONS)))
 
 
 class Sequence(NamedTuple):
@@ -79,8 +81,13 @@ class _Table:
 
     letters: Ints
     sequences: list[Sequence]
-    cells: Ints  # [sequences, length]: a group and a position as one number
+    cells: Ints  # [length, sequences]: a group and a position as one number
     weights: Floats
+
+    @cached_property
+    def runs(self) -> tuple[Ints, Ints]:
+        """The letters that have such sequences, and the first of each."""
+        return np.unique(self.letters, return_index=True)
 
 
 class Descriptions:
@@ -104,7 +111,9 @@ class Descriptions:
             )
             cells = np.array([[cell[name] for name in s.groups] for s in kept])
             cells += np.array([sequence.positions for sequence in kept])
-            self._tables[length] = _Table(np.array(numbers), list(kept), cells, np.array(weights))
+            self._tables[length] = _Table(
+                np.array(numbers), list(kept), cells.T.copy(), np.array(weights, np.float32)
+            )
 
     def spans(self, group_scores: Floats, positions: Ints) -> Floats:
         """``[letters, length - 1, first stroke]``: the score of each letter's best sequence."""
@@ -112,9 +121,9 @@ class Descriptions:
         spans = np.full((self._count, LONGEST, len(positions)), -np.inf, np.float32)
         for length, table in self._tables.items():
             if length <= len(positions):
-                letters, starts = np.unique(table.letters, return_index=True)
-                best = np.maximum.reduceat(_scores(table, cells), starts)
-                spans[letters, length - 1, : best.shape[1]] = best
+                letters, starts = table.runs
+                best = np.maximum.reduceat(_scores(table, cells), starts, 1)
+                spans[letters, length - 1, : len(best)] = best.T
         return spans
 
     def best(self, letter: int, group_scores: Floats, positions: Ints) -> Sequence:
@@ -122,13 +131,13 @@ class Descriptions:
         table = self._tables[len(positions)]
         own = np.flatnonzero(table.letters == letter)
         return table.sequences[
-            own[_scores(table, self._cells(group_scores, positions))[own].argmax()]
+            own[_scores(table, self._cells(group_scores, positions))[0, own].argmax()]
         ]
 
     def _cells(self, group_scores: Floats, positions: Ints) -> Floats:
-        astray = np.abs(np.arange(len(POSITIONS))[:, None] - positions)
-        cells = group_scores.T[:, None] - self._settings.position_penalty * astray
-        return cells.reshape(-1, len(positions)).astype(np.float32)
+        astray = self._settings.position_penalty * _STEPS_APART.take(positions, 0)
+        cells = group_scores[..., None] - astray[:, None]
+        return cells.reshape(len(positions), -1).astype(np.float32)
 
 
 def _weight(sequence: Sequence, all_of_letter: list[Sequence], total: int) -> float:
@@ -138,8 +147,8 @@ def _weight(sequence: Sequence, all_of_letter: list[Sequence], total: int) -> fl
 
 
 def _scores(table: _Table, cells: Floats) -> Floats:
-    starts = cells.shape[1] - table.cells.shape[1] + 1
-    scores = table.weights[:, None].astype(np.float32)
-    for offset, column in enumerate(table.cells.T):
-        scores = scores + cells[column, offset : offset + starts]
+    """``[first stroke, sequences]``."""
+    starts, scores = len(cells) - len(table.cells) + 1, table.weights
+    for offset, column in enumerate(table.cells):
+        scores = scores + cells[offset : offset + starts].take(column, 1, mode="wrap")
     return scores

@@ -3,7 +3,9 @@
 Scores are the negatives of costs, so that higher is better throughout.
 """
 
+import operator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -41,14 +43,27 @@ class SumFit:
     """A text's score is the sum of its parts. A reach has a score for each number of strokes."""
 
     def __init__(self, lattice: Lattice) -> None:
-        self._lattice = lattice
-        self._bound = np.append(0, np.maximum(lattice.bindings, _BARRED).cumsum())
-        self._hope = np.zeros(len(self._bound))
-        best = lattice.spans.max(0)
-        for t in reversed(range(len(lattice.bindings))):
-            ahead = self._hope[t + 1 : t + 1 + len(best)]
-            bound = self._bound[t + 1] - self._bound[t] + ahead[0]
-            self._hope[t] = max((best[: len(ahead), t] + ahead).max(), bound)
+        self._lattice, (letters, longest, count) = lattice, lattice.spans.shape
+        self._bound = np.zeros(count + 1)
+        np.maximum(lattice.bindings, _BARRED).cumsum(out=self._bound[1:])
+        #: ``[length, end]``, from a length of no strokes: where such a letter begins; and for each
+        #: letter what it scores there, less the score of binding all strokes up to its end.
+        self._begins = np.maximum(np.arange(count + 1) - np.arange(longest + 1)[:, None], 0)
+        self._steps = np.full((letters, longest + 1, count + 1), -np.inf)
+        self._steps[:, 0] = lattice.missing[:, None]
+        for k in range(1, min(longest, count) + 1):
+            self._steps[:, k, k:] = lattice.spans[:, k - 1, : count - k + 1]
+        self._steps -= self._bound
+
+    @cached_property
+    def _hope(self) -> Floats:
+        """The best that the strokes from each one on can score."""
+        best, bound = self._lattice.spans.max(0).T.tolist(), self._bound.tolist()
+        hope = [0.0] * len(bound)
+        for t in reversed(range(len(best))):
+            as_letters = map(operator.add, best[t], hope[t + 1 : t + 1 + len(best[t])])
+            hope[t] = max(*as_letters, bound[t + 1] - bound[t] + hope[t + 1])
+        return np.array(hope)
 
     @property
     def best_possible(self) -> float:
@@ -59,8 +74,9 @@ class SumFit:
         return self._bound[None]
 
     def extend(self, reach: Floats, letters: Ints) -> Floats:
-        ended = self._options(reach, letters).max(0)
-        return np.maximum.accumulate(ended - self._bound, 1) + self._bound
+        options = self._steps.take(letters, 0)
+        options += reach.take(self._begins, 1)
+        return np.maximum.accumulate(np.maximum.reduce(options, 1), 1) + self._bound
 
     def promise(self, reach: Floats) -> Floats:
         return (reach + self._hope).max(1)
@@ -69,26 +85,18 @@ class SumFit:
         return np.where(reach[:, -1] > _BARRED / 10, reach[:, -1], -np.inf)
 
     def path(self, letters: list[int]) -> tuple[float, list[Span]]:
-        reaches = [self.start()]
+        reach, steps = self._bound, []
         for letter in letters:
-            reaches.append(self.extend(reaches[-1], np.array([letter])))
+            options = self._steps[letter] + reach.take(self._begins)
+            steps.append((options, np.maximum.reduce(options)))
+            reach = np.maximum.accumulate(steps[-1][1]) + self._bound
         end, spans = len(self._bound) - 1, []
-        for letter, reach in zip(letters[::-1], reaches[-2::-1], strict=True):
-            options = self._options(reach, np.array([letter]))[:, 0, : end + 1]
-            end = int((options.max(0) - self._bound[: end + 1]).argmax())
+        for options, ended in steps[::-1]:
+            end = int(ended[: end + 1].argmax())
             length = int(options[:, end].argmax())
             end -= length
             spans.append(Span(end, length))
-        return float(self.total(reaches[-1])[0]), spans[::-1]
-
-    def _options(self, reach: Floats, letters: Ints) -> Floats:
-        """``[length, prefix, end]``, from a length of no strokes."""
-        spans, count = self._lattice.spans[letters], reach.shape[1] - 1
-        options = np.full((spans.shape[1] + 1, *reach.shape), -np.inf)
-        options[0] = reach + self._lattice.missing[letters, None]
-        for k in range(1, min(spans.shape[1], count) + 1):
-            options[k, :, k:] = reach[:, :-k] + spans[:, k - 1, : count - k + 1]
-        return options
+        return float(self.total(reach[None])[0]), spans[::-1]
 
 
 class IndexFit:
@@ -102,7 +110,9 @@ class IndexFit:
         count = len(lattice.bindings)
         used, bound = np.ogrid[: count + 1, : count + 1]
         self._silent, self._taken = lattice.silent, np.minimum(used + bound, count + 1)
-        self._spans = np.pad(lattice.spans, ((0, 0), (0, 0), (0, 2)), constant_values=-np.inf)
+        spans = np.full((*lattice.spans.shape[:2], count + 2), -np.inf, np.float32)
+        spans[..., :count] = lattice.spans
+        self._spans = spans
         barred = np.append(np.where(np.isfinite(lattice.bindings), 0, _BARRED), _BARRED)
         self._bound = np.append(0, barred.cumsum()).astype(np.float32)[self._taken]
         missing = np.arange(MOST_MISSING + 1 + count // 16)[:, None, None]
@@ -116,8 +126,12 @@ class IndexFit:
         return reach
 
     def extend(self, reach: Floats, letters: Ints) -> Floats:
-        ended = self._options(reach, letters).max(0)
-        return np.maximum.accumulate(ended - self._bound, 3) + self._bound
+        ended, spans = self._with_one_missing(reach, letters), self._spans[letters, :, None]
+        for k in range(1, spans.shape[1] + 1):
+            made = reach[:, :, :-k] + spans[:, k - 1].take(self._taken[:-k], 2)
+            np.maximum(ended[:, :, k:], made, out=ended[:, :, k:])
+        ended -= self._bound
+        return np.maximum.accumulate(ended, 3) + self._bound
 
     def promise(self, reach: Floats) -> Floats:
         return (reach - self._penalties - self._left).max((1, 2, 3))
@@ -146,11 +160,18 @@ class IndexFit:
         sums = reach[:, :, used, bound] - self._penalties[:, 0, bound]
         return np.where(sums > _BARRED / 10, sums / used, -np.inf)
 
+    def _with_one_missing(self, reach: Floats, letters: Ints) -> Floats:
+        ended = np.empty_like(reach)
+        ended[:, 0], ended[:, 1:] = -np.inf, reach[:, :-1]
+        if (silent := letters == self._silent).any():
+            ended[silent] = reach[silent]
+        return ended
+
     def _options(self, reach: Floats, letters: Ints) -> Floats:
+        """``[length, ...]``, from a length of no strokes."""
         spans = self._spans[letters]
         options = np.full((spans.shape[1] + 1, *reach.shape), -np.inf, np.float32)
-        options[0, :, 1:] = reach[:, :-1]
-        options[0, letters == self._silent] = reach[letters == self._silent]
+        options[0] = self._with_one_missing(reach, letters)
         for k in range(1, spans.shape[1] + 1):
             options[k, :, :, k:] = reach[:, :, :-k] + spans[:, k - 1][:, None, self._taken[:-k]]
         return options
