@@ -1,3 +1,3 @@
 """HWR Studio: scanned handwriting to text, offline."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"

@@ -43,8 +43,8 @@ FLAGS = {
     "recognise": f"recursive {READING} figures unit=page|line|word keep-layout template {FORMAT} "
     f"out one-file {RECORDS} resume jobs scheduler",
     "train": "engine=neural|frames|strokes out model unlabelled layout validation lexicon "
-    "minutes seed preset=default|paper inputs=64|161 labels=equal|auto priors=weight|divide "
-    "states=1|2|4 list-length",
+    "minutes seed download preset=default|paper inputs=64|161 labels=equal|auto "
+    "priors=weight|divide states=1|2|4 list-length",
     "evaluate": f"{READING} unit=page|line|word json",
     "export": f"{FORMAT} out one-file {RECORDS}",
     "experiment": "validation test lexicon",

@@ -116,6 +116,7 @@ def _train(parser: Parser) -> None:
     add("--lexicon", type=Path, metavar="FILE", help="kept by a frames or strokes model")
     add("--minutes", type=_number(float, 0.001, 1e6), metavar="N", help="the longest it may take")
     add("--seed", type=_number(int, 0, 2**32), default=0, metavar="N")
+    add("--download", action="store_true", help="fetch PyTorch, if it is needed, without asking")
     add("--preset", choices=PRESET_NAMES, default="default", help="for frames and strokes")
     add = parser.add_argument_group("changes to a frames preset").add_argument
     add("--inputs", type=int, choices=(64, 161), help="without or with feature points")

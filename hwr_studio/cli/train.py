@@ -4,15 +4,17 @@ import sys
 from argparse import ArgumentError, Namespace
 
 from hwr_studio.cli.batch import Batch, run_with_bar, with_progress
+from hwr_studio.cli.consent import agreed
 from hwr_studio.cli.parsers import PRESET_CHANGES
 from hwr_studio.document.page import Page
 from hwr_studio.engines.kinds import KINDS
 from hwr_studio.engines.loading import model_path
 from hwr_studio.engines.model_file import require_room_for_model, write_or_rescue
-from hwr_studio.errors import FileError
+from hwr_studio.errors import FileError, StudioError
 from hwr_studio.jobs.batches.batch import Task, read_here
 from hwr_studio.jobs.reading.reader import Reader
 from hwr_studio.jobs.sources.inputs import list_input, sources_of
+from hwr_studio.jobs.training import pytorch
 from hwr_studio.jobs.training.guesses import MOST_UNLABELLED, guessed_truths
 from hwr_studio.jobs.training.layout import train_with_layout
 from hwr_studio.jobs.training.material import count_words, too_little
@@ -34,12 +36,23 @@ def run(options: Namespace) -> int:
             raise FileError(path, "no known text was found there")
     if warning := too_little(plan.engine, words):
         print(f"hwr-studio: only {counted(words, 'word')}. {warning}", file=sys.stderr)
+    if pytorch.is_lacking_for("neural" if options.layout else plan.engine):
+        _fetch_pytorch(options.download)
     laid_out = [t.page for t in truths if options.layout and t.unit == "page"]
     trainer = Trainer(plan, batch.report)
     outcome = run_with_bar(train_with_layout(trainer, truths, laid_out, validation, read))
     write_or_rescue(options.out, outcome.file)
     print(f"{options.out}: {outcome.summary}", file=sys.stderr)
     return batch.status
+
+
+def _fetch_pytorch(download: bool) -> None:
+    if reason := pytorch.why_not():
+        raise StudioError(reason)
+    if not download and not agreed(pytorch.question()):
+        raise StudioError("this training needs PyTorch; --download would fetch it (about 250 MB)")
+    print(f"hwr-studio: fetching PyTorch into {pytorch.folder()}", file=sys.stderr)
+    run_with_bar(pytorch.fetch())
 
 
 def _read(batch: Batch, options: Namespace) -> list[Page]:

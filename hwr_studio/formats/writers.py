@@ -40,6 +40,7 @@ class Format:
     """The writer's module is loaded only when it is used."""
 
     title: str
+    about: str  # whom it is for, as the Export dialog says
     suffix: str
     writer: str  # module.function
     #: What the writer takes. ``page`` and ``linked pages`` also take the folder that they go to,
@@ -88,24 +89,96 @@ class Format:
 
 
 FORMATS = {
-    "txt": Format("Plain text", ".txt", "plain_text.write_text", "text pages"),
-    "docx": Format("Word document", ".docx", "word_document.write_docx", "text pages", binary=True),
+    "txt": Format(
+        "Plain text",
+        "The text alone, for any program.",
+        ".txt",
+        "plain_text.write_text",
+        "text pages",
+    ),
+    "docx": Format(
+        "Word document",
+        "For Word or LibreOffice: paragraphs, headings and tables, with notes apart.",
+        ".docx",
+        "word_document.write_docx",
+        "text pages",
+        binary=True,
+    ),
     "pdf": Format(
-        "Searchable PDF", ".pdf", "searchable_pdf.write_pdf", binary=True, shows_scans=True
+        "Searchable PDF",
+        "The scans, with text that can be searched and copied.",
+        ".pdf",
+        "searchable_pdf.write_pdf",
+        binary=True,
+        shows_scans=True,
     ),
-    "page": Format("PAGE XML", ".xml", "page_xml.write_page", "page"),
-    "alto": Format("ALTO XML", ".xml", "alto.write_alto", "page"),
-    "hocr": Format("hOCR", ".hocr", "hocr.write_hocr", "linked pages"),
-    "csv": Format("CSV table of words", ".csv", "word_tables.write_csv"),
-    "json": Format("JSON", ".json", "word_tables.write_json"),
+    "page": Format(
+        "PAGE XML",
+        "For Transkribus, eScriptorium and OCR-D: boxes, base lines and other readings.",
+        ".xml",
+        "page_xml.write_page",
+        "page",
+    ),
+    "alto": Format(
+        "ALTO XML",
+        "For libraries and archives: each word with its box and confidence.",
+        ".xml",
+        "alto.write_alto",
+        "page",
+    ),
+    "hocr": Format(
+        "hOCR",
+        "HTML with each word's box and confidence.",
+        ".hocr",
+        "hocr.write_hocr",
+        "linked pages",
+    ),
+    "csv": Format(
+        "CSV table of words",
+        "For a spreadsheet: a row for each word.",
+        ".csv",
+        "word_tables.write_csv",
+    ),
+    "json": Format(
+        "JSON",
+        "For programs: lines, words, boxes and other readings.",
+        ".json",
+        "word_tables.write_json",
+    ),
     "lines": Format(
-        "Line images with text", ".tsv", "line_images.write_lines", "page and path", True
+        "Line images with text",
+        "For other trainers: each confirmed line as a picture beside its text.",
+        ".tsv",
+        "line_images.write_lines",
+        "page and path",
+        True,
     ),
-    "xlsx": Format("Spreadsheet", ".xlsx", "spreadsheet.write_xlsx", "tabled pages", True),
-    "records": Format("CSV table of records", ".csv", "record_files.write_records", "tabled pages"),
-    "tei": Format("TEI edition", ".tei.xml", "tei.write_tei", "linked pages"),
+    "xlsx": Format(
+        "Spreadsheet",
+        "For Excel or LibreOffice: tables and forms, with doubtful cells tinted. "
+        "In one file, pages with like columns are joined.",
+        ".xlsx",
+        "spreadsheet.write_xlsx",
+        "tabled pages",
+        True,
+    ),
+    "records": Format(
+        "CSV table of records",
+        "For a database: a row for each row of a table, and for each form.",
+        ".csv",
+        "record_files.write_records",
+        "tabled pages",
+    ),
+    "tei": Format(
+        "TEI edition",
+        "For scholarly editions: the text with its marks, linked to zones on the scans.",
+        ".tei.xml",
+        "tei.write_tei",
+        "linked pages",
+    ),
     "html": Format(
         "Web edition",
+        "A folder to send to anyone: scans and text side by side in a browser, with search.",
         ".html",
         "web.edition.write_edition",
         "path and pages",
@@ -116,6 +189,7 @@ FORMATS = {
     ),
     "zip": Format(
         "Zip for Transkribus or eScriptorium",
+        "The scans with PAGE XML, and a METS file for their order and labels.",
         ".zip",
         "exchange_zip.write_zip",
         binary=True,

@@ -43,8 +43,9 @@ def test_family_letters(start, answer, tmp_path):
         user.press("PgDown")
     before = Levenshtein.distance(user.session.page.text, texts[2].text)
 
+    # With an hour allowed, the pace is set by the words shown and not by the clock.
     panel = user.train(
-        "neural", 3.5, until=lambda errors: len(errors) > 3 and max(errors[-2:]) < errors[0] / 2
+        "neural", 60, until=lambda errors: len(errors) > 3 and max(errors[-2:]) < errors[0] / 2
     )
     assert "before" in panel.state.text() and "is in use" in panel.state.text()
     assert len(panel.curves.points["loss"]) > 1 and len(panel.curves.points["error"]) > 1

@@ -9,12 +9,14 @@ from PySide6.QtWidgets import QMessageBox
 from hwr_studio.document import edits
 from hwr_studio.document.page import Place, Reading
 from hwr_studio.engines.model_file import read_model
-from hwr_studio.jobs.training import plan
+from hwr_studio.errors import StudioError
+from hwr_studio.jobs.training import pytorch
 from hwr_studio.jobs.training.plan import Outcome
 from hwr_studio.language.prompts import NUMBER_WORDS
 from hwr_studio.layout.copy_sheets import find_marks, sheets_of
 from tests.pages import FRAMES_MODEL, LETTER, STROKES_MODEL, sheet, truth_of
 from tests.scan_variants import photographed
+from tests.wheels import without_pytorch
 
 
 @pytest.fixture
@@ -32,9 +34,30 @@ def test_the_dock_says_how_much_there_is_warns_of_too_little_and_of_no_torch(use
     user.press("Ctrl+Return")
     assert panel.material.text().startswith("3 confirmed words on 1 page.")
     assert panel.train.isEnabled() and "little to learn from" in panel.warning.text()
-    monkeypatch.setattr(plan.importlib.util, "find_spec", lambda name: None)
+    monkeypatch.setattr(pytorch, "is_there", lambda: False)
+    monkeypatch.setattr(pytorch, "why_not", lambda: "Not made for this computer.")
     user.press("Return")
-    assert not panel.train.isEnabled() and 'pip install ".[train]"' in panel.warning.text()
+    assert not panel.train.isEnabled() and "Not made" in panel.warning.text()
+
+
+@pytest.mark.parametrize("agrees", [False, True])
+def test_train_asks_before_it_fetches_pytorch_and_then_trains(user, tmp_path, monkeypatch, agrees):
+    done = []
+
+    def job(name):
+        done.append((name, user.window.training.fetching))
+        yield 0.5
+        if name == "train":
+            raise StudioError("enough")
+
+    without_pytorch(tmp_path, monkeypatch)
+    monkeypatch.setattr(pytorch, "fetch", lambda: job("fetch"))
+    monkeypatch.setattr("hwr_studio.gui.training.run.train_apart", lambda *_: job("train"))
+    monkeypatch.setattr("hwr_studio.gui.training.panel.agreed", lambda *_: agrees)
+    user.press("Ctrl+Return")
+    user.start_training("neural")
+    user.qtbot.waitUntil(lambda: not user.window.training.running)
+    assert done == [("fetch", True), ("train", False)] * agrees
 
 
 @pytest.mark.parametrize("after", [9.0, None])

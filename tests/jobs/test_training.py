@@ -163,13 +163,6 @@ def test_a_few_words_held_out_prove_nothing():
     assert not outcome.no_worse and "too few" in outcome.summary
 
 
-def test_without_torch_the_way_to_get_it_is_given(run, tmp_path, monkeypatch):
-    monkeypatch.setattr(plan.importlib.util, "find_spec", lambda name: None)
-    flags = "--engine", "neural", "--out", tmp_path / "m.hwrm"
-    status, _, err = run("train", LETTER.with_suffix(".xml"), *flags)
-    assert (status, 'pip install ".[train]"' in err) == (1, True)
-
-
 def test_stopping_keeps_a_model():
     stop = threading.Event()
     job = train_apart(

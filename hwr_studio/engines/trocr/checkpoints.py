@@ -3,6 +3,7 @@
 import importlib.util
 from pathlib import Path
 
+from hwr_studio.bundled import how_to_get
 from hwr_studio.errors import StudioError
 
 HUB = "hf:"
@@ -25,10 +26,6 @@ _FILES = [
     "added_tokens.json",
     *(name for names in _VOCABULARIES for name in names),
 ]
-_HOW_TO_GET = (
-    "A TrOCR checkpoint needs the transformers extra. In the folder of HWR Studio's source, and "
-    'with the Python that runs it:  python -m pip install ".[transformers]"'
-)
 
 
 def is_checkpoint(model: Path) -> bool:
@@ -38,7 +35,7 @@ def is_checkpoint(model: Path) -> bool:
 def find(checkpoint: Path) -> Path | None:
     """Its folder on this computer, or None if it is not all there. Needs no network."""
     if not all(map(importlib.util.find_spec, ("transformers", "torch"))):
-        raise StudioError(_HOW_TO_GET)
+        raise StudioError(how_to_get("transformers", "A TrOCR checkpoint"))
     if not str(checkpoint).startswith(HUB):
         return checkpoint
     from huggingface_hub import try_to_load_from_cache

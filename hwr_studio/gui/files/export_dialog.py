@@ -7,24 +7,6 @@ from hwr_studio.gui.widgets.buttons import button, row
 from hwr_studio.gui.widgets.labels import plain_label
 from hwr_studio.wording import counted
 
-_ABOUT = {
-    "txt": "The text alone, for any program.",
-    "docx": "For Word or LibreOffice: paragraphs, headings and tables, with notes apart.",
-    "pdf": "The scans, with text that can be searched and copied.",
-    "page": "For Transkribus, eScriptorium and OCR-D: boxes, base lines and other readings.",
-    "alto": "For libraries and archives: each word with its box and confidence.",
-    "hocr": "HTML with each word's box and confidence.",
-    "csv": "For a spreadsheet: a row for each word.",
-    "json": "For programs: lines, words, boxes and other readings.",
-    "lines": "For other trainers: each confirmed line as a picture beside its text.",
-    "xlsx": "For Excel or LibreOffice: tables and forms, with doubtful cells tinted. "
-    "In one file, pages with like columns are joined.",
-    "records": "For a database: a row for each row of a table, and for each form.",
-    "tei": "For scholarly editions: the text with its marks, linked to zones on the scans.",
-    "html": "A folder to send to anyone: scans and text side by side in a browser, with search.",
-    "zip": "The scans with PAGE XML, and a METS file for their order and labels.",
-}
-
 _FIRST = ("txt", "docx", "html", "xlsx", "records")
 NAMES = [*_FIRST, *(name for name in FORMATS if name not in _FIRST)]  # in the order shown
 
@@ -83,5 +65,5 @@ class ExportDialog(QDialog):
         self.dittos.setEnabled(self.form.has_records)
         for part in (self.separator, self._separator_label):
             part.setEnabled(self.form.suffix == ".csv")
-        self._about.setText(_ABOUT.get(self.name, ""))
+        self._about.setText(self.form.about)
         self.one_file.setEnabled(self.form.joins and not self.form.whole)

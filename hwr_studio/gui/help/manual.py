@@ -10,6 +10,7 @@ from hwr_studio.bundled import MANUAL
 from hwr_studio.text_files import read_text
 
 PAGES = {
+    "installing.md": "Installing",
     "window.md": "The window",
     "regions.md": "Regions and angles",
     "grid.md": "Correcting tables",

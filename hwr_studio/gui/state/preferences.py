@@ -1,14 +1,13 @@
 """What the program remembers between runs, and where."""
 
-import os
 from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-import platformdirs
 from PySide6.QtCore import QSettings
 
 from hwr_studio.files import is_file
+from hwr_studio.home import home_folder
 from hwr_studio.layout.copy_sheets import CopySheet
 
 _MOST_RECENT = 8
@@ -25,10 +24,9 @@ class Preferences:
     """Kept in the user's data folder, or in ``HWR_STUDIO_HOME`` if that is set."""
 
     def __init__(self) -> None:
-        home = os.environ.get("HWR_STUDIO_HOME") or platformdirs.user_data_dir("hwr-studio", False)
-        self.home = Path(home).resolve()
+        self.home = home_folder()
         self._unnamed = self.home / "unnamed"
-        self._settings = QSettings(str(Path(home, "settings.ini")), QSettings.Format.IniFormat)
+        self._settings = QSettings(str(self.home / "settings.ini"), QSettings.Format.IniFormat)
 
     def get(self, name: str, default: Any) -> Any:
         return self._settings.value(name, default, type(default))

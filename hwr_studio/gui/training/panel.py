@@ -13,9 +13,10 @@ from hwr_studio.gui.training.curves import Curves
 from hwr_studio.gui.training.run import Training
 from hwr_studio.gui.training.settings import Settings
 from hwr_studio.gui.widgets.buttons import button, row
-from hwr_studio.gui.widgets.labels import plain_label, warning_label
+from hwr_studio.gui.widgets.labels import agreed, plain_label, warning_label
+from hwr_studio.jobs.training import pytorch
 from hwr_studio.jobs.training.material import too_little, usual_minutes
-from hwr_studio.jobs.training.plan import HOW_TO_GET_TORCH, Plan, can_train
+from hwr_studio.jobs.training.plan import Plan
 from hwr_studio.wording import counted
 
 _NOTHING = "Correct a page or two first: every word that you confirm is something to learn from."
@@ -75,17 +76,18 @@ class TrainingPanel(QScrollArea):
             )
         self.material.setText(material.strip() if words or laid_out else _NOTHING)
         warning = too_little(engine, words) if words else ""
-        self.warning.setText(warning if can_train(engine) else HOW_TO_GET_TORCH)
+        impossible = pytorch.why_not() if pytorch.is_lacking_for(engine) else ""
+        self.warning.setText(impossible or warning)
         self.warning.setVisible(bool(self.warning.text()) and not running)
         self.settings.suit(engine)
-        self.train.setEnabled((words + laid_out > 0 or self._guessing) and can_train(engine))
+        self.train.setEnabled((words + laid_out > 0 or self._guessing) and not impossible)
         self.engine.setEnabled(not running)
         for before in (self.material, self.lessons, self.train, self.settings):
             before.setVisible(not running)
         for during in (self.progress, self.stop, self.cancel):
             during.setVisible(running)
         self.progress.setValue(round(1000 * training.share))
-        self.stop.setEnabled(not training.stopping)
+        self.stop.setEnabled(not training.stopping and not training.fetching)
         self.state.setText(self._time_left() if running else self._result())
         kept = training.model is not None and not running and training.model.exists()
         self.use.setVisible(kept and training.model != self._choices.model)
@@ -102,6 +104,8 @@ class TrainingPanel(QScrollArea):
 
     def _start(self) -> None:
         choices, settings, engine = self._choices, self.settings, self.engine.currentData()
+        if pytorch.is_lacking_for(engine) and not agreed(self, "Fetch PyTorch", pytorch.question()):
+            return
         store = self._session.project.store
         first = store.summaries[store.order[0]].bare.source.path
         names = {entry.name for entry in choices.library.entries()}
@@ -124,6 +128,8 @@ class TrainingPanel(QScrollArea):
 
     def _time_left(self) -> str:
         seconds = self._training.seconds_left
+        if self._training.fetching:
+            return "Fetching PyTorch, which is done only once. You can go on correcting."
         if self._training.stopping:
             return "Stopping, and measuring the best model so far."
         if seconds is None:

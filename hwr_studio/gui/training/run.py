@@ -11,6 +11,7 @@ from hwr_studio.gui.state.session import Session
 from hwr_studio.gui.state.worker import Task, Worker
 from hwr_studio.jobs.progress import Job
 from hwr_studio.jobs.reading.reader import version_of
+from hwr_studio.jobs.training import pytorch
 from hwr_studio.jobs.training.plan import Outcome, Plan
 from hwr_studio.jobs.training.process import train_apart
 
@@ -28,7 +29,7 @@ class Training(QObject):
         super().__init__()
         self._session, self._choices, self.worker = session, choices, Worker()
         self._stop, self._settled = threading.Event(), (0.0, 0.0)
-        self.share = 0.0
+        self.share, self.fetching = 0.0, False
         self.outcome: Outcome | None = None
         self.model: Path | None = None
         self.worker.failed.connect(session.failed)
@@ -52,14 +53,21 @@ class Training(QObject):
         return (monotonic() - began) * (1 - self.share) / (self.share - share)
 
     def start(self, plan: Plan) -> None:
+        """PyTorch is fetched first if it is lacking, so the user must have agreed to that."""
         project, failed = self._session.project.store.path, self._session.failed
 
         def begin() -> Job[Outcome]:
-            return train_apart(
-                project, plan, lambda e: failed.emit(str(e)), self.plotted.emit, self._stop
+            if self.fetching:
+                yield from pytorch.fetch()
+                self.fetching = False
+            return (
+                yield from train_apart(
+                    project, plan, lambda e: failed.emit(str(e)), self.plotted.emit, self._stop
+                )
             )
 
         self._stop, self.share, self.outcome, self.model = threading.Event(), 0.0, None, None
+        self.fetching = pytorch.is_lacking_for(plan.engine)
         self._compared_with = plan.model, version_of(plan.model)
         self.worker.submit([Task("Training", begin, self._keep)])
 

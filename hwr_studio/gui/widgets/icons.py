@@ -5,6 +5,8 @@ from PySide6.QtGui import QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
 
+from hwr_studio.bundled import RESOURCES
+
 _LENS = "M4 10.5a6.5 6.5 0 1 0 13 0a6.5 6.5 0 1 0-13 0M15.5 15.5L20.5 20.5"
 _CORNERS = "M3 8V4h4M17 4h4v4M21 16v4h-4M7 20H3v-4"
 _PATHS = {
@@ -44,18 +46,16 @@ def icon(name: str) -> QIcon:
 
 
 def application_icon() -> QIcon:
-    tile = '<rect x="1" y="1" width="22" height="22" rx="5" fill="#2563c9"/>'
-    script = "M4.5 15c3-1 6-6 5-8.5s-3 4-3 9c1-3.5 5-5.5 5-2.5s2 3 3.5 0c0 3 2.5 3 4.5 0M5 19h14"
-    return _render(tile + _stroked(script, "#fff"), QIcon(), QIcon.Mode.Normal)
+    return _render((RESOURCES / "icon.svg").read_text("utf-8"), QIcon(), QIcon.Mode.Normal)
 
 
 def _stroked(path: str, stroke: str) -> str:
     style = 'fill="none" stroke-width="1.7" stroke-linecap="round" stroke-linejoin="round"'
-    return f'<path d="{path}" stroke="{stroke}" {style}/>'
+    content = f'<path d="{path}" stroke="{stroke}" {style}/>'
+    return f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24">{content}</svg>'
 
 
-def _render(content: str, result: QIcon, mode: QIcon.Mode) -> QIcon:
-    svg = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24">{content}</svg>'
+def _render(svg: str, result: QIcon, mode: QIcon.Mode) -> QIcon:
     renderer = QSvgRenderer(svg.encode())
     for size in (20, 40, 128):
         pixmap = QPixmap(size, size)

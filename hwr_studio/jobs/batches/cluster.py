@@ -13,6 +13,7 @@ from typing import Any
 from PIL import Image
 
 from hwr_studio import __version__
+from hwr_studio.bundled import how_to_get
 from hwr_studio.cores import use_one_core
 from hwr_studio.document.page import Page, Source
 from hwr_studio.engines.interface import ReadingOptions
@@ -29,10 +30,6 @@ from hwr_studio.jobs.reading.recognise import Recogniser
 from hwr_studio.templates.template import Template
 
 _CONNECT_SECONDS, _WAIT_SECONDS, _LOOK_SECONDS = 10, 60, 2
-_HOW_TO_GET = (
-    "--scheduler needs the cluster extra. In the folder of HWR Studio's source, and with the "
-    'Python that runs it:  python -m pip install ".[cluster]"'
-)
 
 
 @dataclass
@@ -60,7 +57,7 @@ def read_on_cluster(tasks: Iterable[Task], reader: Reader, address: str) -> Iter
     try:
         import distributed
     except ImportError as error:
-        raise StudioError(_HOW_TO_GET) from error
+        raise StudioError(how_to_get("cluster", "--scheduler")) from error
     kit = _Kit(__version__, _sent(reader.model), reader.load().options)
     try:
         client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)

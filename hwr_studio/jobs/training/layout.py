@@ -14,9 +14,11 @@ from hwr_studio.errors import StudioError
 from hwr_studio.files import read_bytes
 from hwr_studio.imaging.colour import to_grey
 from hwr_studio.imaging.scans import load_page
+from hwr_studio.jobs.measuring.measures import paired
 from hwr_studio.jobs.progress import Job, share_of
 from hwr_studio.jobs.sources.truth import Truth
-from hwr_studio.jobs.training.plan import Outcome, can_train
+from hwr_studio.jobs.training import pytorch
+from hwr_studio.jobs.training.plan import Outcome
 from hwr_studio.jobs.training.run import Trainer
 from hwr_studio.layout.analysis import find_layout
 from hwr_studio.layout.maps import LAYOUT_FILE, load_network, mapped
@@ -30,7 +32,6 @@ _Measured = tuple[Page, tuple[int, int]]
 _MOST_PAGES = 24
 _READER_SHARE = 0.6  # of the progress bar
 _HELD_OUT_EVERY = 3
-_SAME_LINE = 0.5  # the overlap of their boxes
 _NOTHING_TO_LEARN = 3.0  # percent of the lines
 _SECONDS_A_PAGE, _MOST_SECONDS = 30.0, 240.0
 
@@ -53,7 +54,7 @@ def train_with_layout(
     base = start.parts.get(LAYOUT_PART)
     network = base or read_bytes(LAYOUT_FILE)
     errors = yield from share_of(
-        _errors(laid_out if can_train("neural") else (), network, trainer), 0, 0.01
+        _errors(laid_out if pytorch.is_there() else (), network, trainer), 0, 0.01
     )
     wanted = _percent([error for _, error in errors]) > _NOTHING_TO_LEARN
     middle = 0.01 if not (truths or read) else _READER_SHARE if wanted and errors[1:] else 1
@@ -95,6 +96,7 @@ def _fitted(
     measured: Sequence[_Measured], base: bytes, trainer: Trainer
 ) -> Job[tuple[bytes | None, str]]:
     """The new network, if it is better on the pages held out; and what to report."""
+    pytorch.make_importable()
     from hwr_studio.layout_training.fitting import fit_layout  # loads torch
 
     held, plan = measured[1::_HELD_OUT_EVERY], trainer.plan
@@ -134,14 +136,13 @@ def line_errors(page: Page, network: Network) -> tuple[int, int]:
         if words:
             found.append((Box.around(w.box for w in words), line.strips[0].home.region in notes))
     notes = {region.id for region in page.regions if region.kind is Kind.MARGIN_NOTE}
-    count = wrong = len(found) + len(page.lines)
-    for true in page.lines:
-        alike = [pair for pair in found if pair[1] == (true.home.region in notes)]
-        best = max(alike, key=lambda pair: true.box.overlap(pair[0]), default=None)
-        if best and true.box.overlap(best[0]) >= _SAME_LINE:
-            found.remove(best)
-            wrong -= 2
-    return wrong, count
+    true = [(line.box, line.home.region in notes) for line in page.lines]
+    pairs = sum(
+        len(paired(*([box for box, kind in lines if kind == is_note] for lines in (true, found))))
+        for is_note in (False, True)
+    )
+    count = len(true) + len(found)
+    return count - 2 * pairs, count
 
 
 def _percent(errors: Sequence[tuple[int, int]]) -> float:

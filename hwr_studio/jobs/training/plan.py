@@ -1,6 +1,5 @@
 """What is asked of a training run, what it reports as it goes, and how it came out."""
 
-import importlib.util
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -10,14 +9,6 @@ from hwr_studio.engines.model_file import ModelFile
 from hwr_studio.language.names import AUTO
 
 PRESET_NAMES = ("default", "paper")
-HOW_TO_GET_TORCH = (
-    "Training the neural engine needs PyTorch, which comes with the train extra. In the folder of "
-    'HWR Studio\'s source, and with the Python that runs it:  python -m pip install ".[train]"'
-)
-
-
-def can_train(engine: str) -> bool:
-    return engine != "neural" or all(map(importlib.util.find_spec, ("torch", "onnx")))
 
 
 @dataclass(frozen=True)

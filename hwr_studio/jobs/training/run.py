@@ -19,10 +19,10 @@ from hwr_studio.jobs.measuring.measures import Tally
 from hwr_studio.jobs.progress import Job, share_of
 from hwr_studio.jobs.reading.recognise import Recogniser
 from hwr_studio.jobs.sources.truth import Truth
-from hwr_studio.jobs.training import material
+from hwr_studio.jobs.training import material, pytorch
 from hwr_studio.jobs.training.course import Course
 from hwr_studio.jobs.training.guesses import guessed_truths
-from hwr_studio.jobs.training.plan import HOW_TO_GET_TORCH, Outcome, Plan, Point, can_train
+from hwr_studio.jobs.training.plan import Outcome, Plan, Point
 from hwr_studio.jobs.training.script import suited_model
 from hwr_studio.language.lexicon import Lexicon
 from hwr_studio.wording import counted
@@ -46,8 +46,8 @@ class Trainer:
     ) -> Job[Outcome]:
         """The sure words of pages that were only ``read`` are learnt too, and never measured on."""
         plan, self._began = self.plan, monotonic()
-        if not can_train(plan.engine):
-            raise StudioError(HOW_TO_GET_TORCH)
+        if plan.engine == "neural":
+            pytorch.make_importable()
         chosen = SHIPPED_READERS.get(next((page.read_by for page in read), ""))
         shipped = chosen or suited_model(truths, plan.language)
         current, self._unreadable = load_model(plan.model or shipped), set[object]()
