@@ -59,10 +59,13 @@ def stretch_contrast(dark: Ink, strength: float | None = None) -> Ink:
 
 def binarise(ink: Ink, sure: float = 0.5, faint: float = 0.25) -> Mask:
     """Threshold with hysteresis: faint ink counts where it continues a sure stroke."""
-    count, labels = cv2.connectedComponents((ink > faint).view(np.uint8))
-    kept = np.zeros(count, bool)
-    kept[labels[ink > sure]] = True
-    return kept.take(labels)
+    strokes = np.ascontiguousarray(ink > faint)
+    count, labels = cv2.connectedComponents(strokes.view(np.uint8))
+    inked, kept = np.flatnonzero(strokes), np.zeros(count, bool)
+    pieces = labels.take(inked)
+    kept[pieces[ink.take(inked) > sure]] = True
+    strokes.put(inked[~kept[pieces]], False)
+    return strokes
 
 
 def pixels_of(mask: Mask) -> tuple[Ints, Ints]:
@@ -80,7 +83,8 @@ def _percentile(image: Grey | Ink, percent: int) -> float:
 
 def stands_out(dark: Ink, strokes: Mask) -> bool:
     """Whether the strokes are ink, and not merely the darkest grains of an empty page."""
-    paper = dark[::4, ::4][~strokes[::4, ::4]]
+    step = 4 + int(dark.size**0.5) // 400
+    paper = dark[::step, ::step][~strokes[::step, ::step]]
     if paper.size == 0 or not strokes.any():
         return False
-    return bool(np.percentile(dark[strokes], 99) > _ABOVE_GRAIN * np.percentile(paper, 80))
+    return _percentile(dark[strokes][::step], 99) > _ABOVE_GRAIN * _percentile(paper, 80)

@@ -24,7 +24,7 @@ _WRITING_AROUND = 0.03  # of that on the panels, from which the rest is a page a
 def positive(picture: Picture) -> Picture:
     """The picture itself, unless all of it or some panels on it are negative."""
     small = _reduced(picture)
-    if min(small.shape) < _WINDOW // 2 or (small < _LIGHTEST_GROUND).mean() < _NARROWEST_PANEL**2:
+    if min(small.shape) < _WINDOW // 2 or not _has_a_dark_area(small):
         return picture
     ground = cv2.medianBlur(small, _WINDOW)
     step = cv2.morphologyEx(ground, cv2.MORPH_GRADIENT, np.ones((_WINDOW, _WINDOW), np.uint8))
@@ -41,6 +41,11 @@ def positive(picture: Picture) -> Picture:
     dark_ground = np.median(small) < _LIGHTEST_GROUND
     negative = panels.any() or (dark_ground and lighter.sum() > _PLAINLY * darker.sum())
     return 255 - picture if negative else picture
+
+
+def _has_a_dark_area(small: Grey) -> bool:
+    side = 1 + round(_NARROWEST_PANEL * min(small.shape))
+    return bool(cv2.blur((small < _LIGHTEST_GROUND) * np.uint8(100), (side, side)).max() > 50)
 
 
 def _strokes(contrast: Grey) -> Mask:

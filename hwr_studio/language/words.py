@@ -4,6 +4,7 @@ It only ever adds to a word's probability, so that a name or an old spelling kee
 letters earn it and is not forced into a word of the dictionary.
 """
 
+import bisect
 import io
 import itertools
 import math
@@ -65,9 +66,9 @@ class WordTable:
         return self._row(f"{before} {word}")[0] + spare * alone if known else alone
 
     def _row(self, text: str) -> tuple[float, float]:
-        key = np.uint32(_key(text))
-        row = int(self.keys.searchsorted(key))
-        if row == len(self.keys) or self.keys[row] != key:
+        key, keys = _key(text), self.keys.data
+        row = bisect.bisect_left(keys, key)
+        if row == len(keys) or keys[row] != key:
             return 0.0, 1.0
         return math.exp(self.shares[row]), float(self.spare[row])
 

@@ -10,6 +10,7 @@ import numpy as np
 from hwr_studio.arrays import Floats, Grey, Ink, Mask
 from hwr_studio.document.geometry import Outline
 from hwr_studio.imaging.ink import binarise, darkness, stands_out, stretch_contrast
+from hwr_studio.imaging.resizing import resized
 from hwr_studio.imaging.rules import find_rules
 from hwr_studio.layout.bands import Band, usual_spread, weighted_median
 
@@ -59,7 +60,7 @@ def level_page(grey: Grey, bands: Sequence[Band]) -> LevelPage:
     zoom = min(1.0, _WORKING_SPREAD / page_spread, _LONGEST_SIDE / sum(grey.shape))
     spread, skew = page_spread * zoom, _skew(bands)
     size = np.maximum(1, np.round(np.array(grey.shape[::-1]) * zoom)).astype(int)
-    small = cv2.resize(grey, size.tolist(), interpolation=cv2.INTER_AREA)
+    small = resized(grey, tuple(size.tolist()))
     dark = darkness(small, max(12, _WIDEST_STROKE * spread))
     turn = cv2.getRotationMatrix2D((0, 0), skew, 1)
     corners = turn[:, :2] @ (np.array([[0, 0], [1, 0], [0, 1], [1, 1]]) * size).T

@@ -145,9 +145,10 @@ def _image(
     lift = course - half
     placed = _then(np.array([[1, 0, left], [0, 1, 0]]), rotation(angle))
     places = cv2.transform(cv2.merge(lifted_places(lift, 2 * half)), placed)
-    owner = cv2.remap(owners, places, None, cv2.INTER_NEAREST)
+    nearest = cv2.convertMaps(places, None, cv2.CV_16SC2, nninterpolation=True)[0]
+    owner = cv2.remap(owners, nearest, None, cv2.INTER_NEAREST)
     own = owner == number
-    other = (cv2.remap(page.strokes.view(np.uint8), places, None, cv2.INTER_NEAREST) > 0) & ~own
+    other = (cv2.remap(page.strokes.view(np.uint8), nearest, None, cv2.INTER_NEAREST) > 0) & ~own
 
     # Faded ink that the threshold missed is kept where it lies in the body of the line.
     halo = np.ones((3, 3), np.uint8)
@@ -159,11 +160,11 @@ def _image(
     # A rule is put back where it touches the writing, since letters may have lain along it.
     touched = cv2.dilate(own.view(np.uint8), np.ones((5, round(_RULE_KEPT * spread) | 1), np.uint8))
     kept |= touched & cv2.dilate((other & (owner == 0)).view(np.uint8), halo)
-    strip = cv2.remap(page.dark, places, None, cv2.INTER_LINEAR)
-    strength = ink_strength(strip * kept)
-    ink = stretch_contrast(strip, strength) * kept
 
     inked = np.flatnonzero(kept.any(1))
     top, bottom = (int(inked[0]), int(inked[-1]) + 1) if inked.size else (0, 2 * half)
-    image = LineImage(ink[top:bottom], own[top:bottom], lift + top, _then(placed, page.to_page))
+    strip, kept = cv2.remap(page.dark, places[top:bottom], None, cv2.INTER_LINEAR), kept[top:bottom]
+    strength = ink_strength(strip * kept)
+    ink = stretch_contrast(strip, strength) * kept
+    image = LineImage(ink, own[top:bottom], lift + top, _then(placed, page.to_page))
     return image, half - top, strength

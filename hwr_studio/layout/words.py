@@ -19,12 +19,12 @@ def share_strokes(
 
     ``edges`` are columns at the height ``centre``, which has a row for each column of the line.
     """
-    _, labels = cv2.connectedComponents(np.ascontiguousarray(line.strokes).view(np.uint8))
+    count, labels = cv2.connectedComponents(np.ascontiguousarray(line.strokes).view(np.uint8))
     y, x = np.divmod(np.flatnonzero(line.strokes), labels.shape[1])
     piece = labels[y, x]
     slot = np.searchsorted(edges, x + slant * (y - centre[x]))
-    votes = np.zeros((int(labels.max()) + 1, len(edges) + 1), np.int64)
-    np.add.at(votes, (piece, slot), 1)
+    slots = len(edges) + 1
+    votes = np.bincount(piece * slots + slot, minlength=count * slots).reshape(count, slots)
     whole = votes.max(1) >= _MAJORITY * votes.sum(1)
     # A short word joined to a long one is a minority too, but it fills its own slot.
     fills_a_slot = votes[:, 1:-1] > 0.5 * votes[:, 1:-1].sum(0)
@@ -40,8 +40,10 @@ def _strays(labels: Ints, x: Ints, y: Ints, depth: Floats, spread: float) -> Mas
     in_body = np.bincount(piece[np.abs(depth) < _BODY * spread], minlength=count) > 0
     if in_body[1:].all():
         return ~in_body
-    distance = cv2.distanceTransform((~in_body[labels]).view(np.uint8), cv2.DIST_L2, 3)
-    nearest = np.full(count, np.inf, np.float32)
-    np.minimum.at(nearest, piece, distance[y, x])
+    inside, elsewhere = in_body[piece], np.ones(labels.shape, np.uint8)
+    elsewhere[y[inside], x[inside]] = 0
+    distance = cv2.distanceTransform(elsewhere, cv2.DIST_L2, 3)
+    nearest = np.where(in_body, 0, np.inf).astype(np.float32)
+    np.minimum.at(nearest, piece[~inside], distance[y[~inside], x[~inside]])
     dot = (np.bincount(piece, depth, count) < 0) & (np.bincount(piece, minlength=count) < spread**2)
     return nearest > spread * np.where(dot, _DOT, _BROKEN_OFF)

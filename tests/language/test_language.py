@@ -29,13 +29,8 @@ def test_probabilities_sum_to_one_however_hard_the_model_is_pruned(size, context
 
 @pytest.mark.parametrize("language", PHRASES)
 def test_each_shipped_model_likes_its_own_language_best(language):
-    assert (
-        max(
-            PHRASES,
-            key=lambda code: CharacterModel(shipped_trie(code)).score(" ", PHRASES[language])[0],
-        )
-        == language
-    )
+    models = {code: CharacterModel(shipped_trie(code)) for code in PHRASES}
+    assert max(models, key=lambda code: models[code].score(" ", PHRASES[language])[0]) == language
 
 
 @pytest.mark.parametrize("language", PHRASES)

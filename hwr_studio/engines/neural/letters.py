@@ -5,6 +5,7 @@ where the ink is thin and each letter gets about the width that it usually has.
 """
 
 import itertools
+from functools import lru_cache
 
 import cv2
 import numpy as np
@@ -41,8 +42,7 @@ def word_gaps(image: Ink, marks: list[Floats]) -> list[int]:
     profile, gaps = _profile(image, 3.0), []
     for before, after in itertools.pairwise(marks):
         columns = _between(before[-1], after[0], len(profile))
-        off_centre = np.linspace(-1, 1, len(columns)) ** 2
-        gaps.append(int(columns[(profile[columns] + 0.3 * off_centre).argmin()]))
+        gaps.append(int(columns[(profile[columns] + 0.3 * _off_centre(len(columns))).argmin()]))
     return gaps
 
 
@@ -65,6 +65,11 @@ def _profile(image: Ink, smoothing: float) -> Floats:
     return cv2.GaussianBlur(image.sum(0)[None], (0, 1), smoothing)[0]
 
 
+@lru_cache(512)
+def _off_centre(columns: int) -> Floats:
+    return np.linspace(-1, 1, columns) ** 2
+
+
 def _between(left: float, right: float, columns: int) -> Ints:
     first = min(max(int(left), 0), columns - 1)
     return np.arange(first, min(max(int(right), first) + 1, columns))
@@ -83,7 +88,7 @@ def _cuts(profile: Floats, marks: Floats, text: str, start: int, end: int) -> li
     for (before, here), width in zip(itertools.pairwise(choices), widths, strict=True):
         options = cost + _MISSIZED * ((here[:, None] - before) / width - 1) ** 2
         came_from.append(options.argmin(1))
-        cost = options.min(1) + profile[here] + _OFF_CENTRE * np.linspace(-1, 1, len(here)) ** 2
+        cost = options.min(1) + profile[here] + _OFF_CENTRE * _off_centre(len(here))
     chosen, cuts = 0, [end]
     for columns, origins in zip(choices[-2::-1], came_from[::-1], strict=True):
         chosen = origins[chosen]

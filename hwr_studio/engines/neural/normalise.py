@@ -10,8 +10,10 @@ from typing import NamedTuple
 
 import cv2
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from hwr_studio.arrays import Floats, Ink
+from hwr_studio.imaging.resizing import resized
 
 #: Rows of a normalised line. Training distorts it at this size; the network sees it smaller.
 HEIGHT = 60
@@ -110,7 +112,7 @@ def _columns(ink: Ink, step: float, overhang: float) -> Floats:
 
 def _resized(ink: Ink, zoom_x: float, zoom_y: float) -> Ink:
     size = (max(1, round(ink.shape[1] * zoom_x)), max(1, round(ink.shape[0] * zoom_y)))
-    return cv2.resize(ink, size, interpolation=cv2.INTER_AREA)
+    return resized(ink, size)
 
 
 def _vertical_edges(ink: Ink) -> Floats:
@@ -155,12 +157,12 @@ def _levelled(ink: Ink, centre: Floats, spread: float) -> Ink:
 def _slant(level: Ink) -> float:
     """The shear that piles the ink into the sharpest columns."""
     height, width = level.shape
-    sharpness = []
-    for slant in _SLANTS:
-        shear = np.array([[1, 2 * slant, 2 * height - slant * height], [0, 1, 0]])
-        columns = cv2.warpAffine(level, shear, (width + 4 * height, height)).sum(0)
-        sharpness.append(float(np.square(columns[3:] - columns[:-3]).sum()))
-    score = np.array(sharpness)
+    rows, padded = np.arange(height), np.zeros((height, width + 8 * height), np.float32)
+    padded[:, 4 * height : -4 * height] = level
+    shifted = sliding_window_view(padded, width + 4 * height, 1)
+    starts = np.rint(2 * height + _SLANTS[:, None] * (height - 2 * rows)).astype(int)
+    columns = np.array([shifted[rows, each].sum(0) for each in starts])
+    score = np.square(columns[:, 3:] - columns[:, :-3]).sum(1, dtype=float)
     if score.max() - score.min() < 1e-3:
         return 0.0
     weight = ((score - score.min()) / (score.max() - score.min())) ** 6
