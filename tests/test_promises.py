@@ -34,7 +34,7 @@ FIELDS = {
 }
 READING = (
     "model download language=auto|en|fr|de|es|it|none lexicon grammar=it-amount|en-amount reject"
-    " careful"
+    " careful gpu"
 )
 FORMAT = "format=txt|docx|pdf|page|alto|hocr|csv|json|lines|xlsx|records|tei|html|zip"
 RECORDS = "text=lines|reading separator=comma|semicolon|tab fill-dittos"

@@ -100,6 +100,7 @@ def _reading(parser: Parser) -> None:
     add("--reject", type=_number(float, 0, 1), metavar="P",
         help="read a word with less confidence than this (0 to 1) as [?]")
     add("--careful", action="store_true", help="fewer errors, in up to four times as long")
+    add("--gpu", action="store_true", help="run the networks on a GPU, if onnxruntime offers one")
 
 
 def _train(parser: Parser) -> None:

@@ -11,9 +11,14 @@ from hwr_studio.engines.loading import KURRENT, model_path
 from hwr_studio.engines.trocr import checkpoints
 from hwr_studio.errors import StudioError
 from hwr_studio.jobs.reading.reader import Reader
+from hwr_studio.onnx_session import gpu_name, use_gpu
 
 
 def reader_from(options: Namespace) -> Reader:
+    if options.gpu:
+        use_gpu(True)
+        if not gpu_name():
+            say("hwr-studio: this onnxruntime offers no GPU, so the processor reads", sys.stderr)
     model = options.model and model_path(options.model)
     if model and checkpoints.is_checkpoint(model) and not checkpoints.find(model):
         if not options.download and not agreed(checkpoints.download_question(model)):

@@ -1,6 +1,6 @@
 """What the window and the command line know of an engine."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Protocol, runtime_checkable
 
@@ -25,6 +25,8 @@ class ReadingOptions:
     #: The values that were confirmed in each column of a project's tables, by the column's key.
     confirmed: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
     column: Column | None = None  # that the line at hand is in
+    #: Is told the text of each line as it is first read, on the thread that reads.
+    preview: Callable[[str], object] | None = field(default=None, compare=False)
 
 
 class Engine(Protocol):

@@ -36,6 +36,7 @@ def run_window(project: Path | None, scans: list[Path]) -> int:
     sys.excepthook = reporter.report
     application.file_opened.connect(lambda path: window.files.open_paths([path]))
     window.show()
+    QTimer.singleShot(0, window.choices.load_ahead)
     QTimer.singleShot(200, window.workspace.inspector_dock.raise_)  # if it floats, it came up first
     if scans:
         window.files.open_paths(scans)

@@ -224,6 +224,8 @@ class MainWindow(QMainWindow):
             space.scan.tool_changed,
         ):
             signal.connect(self._refresh_actions)
+        self.reading.previewed.connect(space.text.preview)
+        self.worker.idle.connect(space.text.preview)
         self.reading.page_read.connect(space.offer_field)
         self.training.changed.connect(
             lambda: self.status.show_training(

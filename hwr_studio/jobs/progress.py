@@ -60,13 +60,22 @@ def consumed(
         return future.result()
 
 
-def in_parallel(work: Callable[[Item], Result], items: Sequence[Item]) -> Job[list[Result]]:
+def each_in_parallel(
+    work: Callable[[Item], Result], items: Sequence[Item]
+) -> Generator[Result, None, None]:
+    """The results in order, each as soon as it is there. Closing drops the work not yet begun."""
     threads = min(cores(), MOST_THREADS, len(items))
-    pool, results = ThreadPoolExecutor(max(threads, 1)), []
+    pool = ThreadPoolExecutor(max(threads, 1))
     try:
-        for result in pool.map(work, items) if threads > 1 else map(work, items):
-            results.append(result)
-            yield len(results) / len(items)
+        yield from pool.map(work, items) if threads > 1 else map(work, items)
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def in_parallel(work: Callable[[Item], Result], items: Sequence[Item]) -> Job[list[Result]]:
+    results = []
+    with closing(each_in_parallel(work, items)) as each:
+        for result in each:
+            results.append(result)
+            yield len(results) / len(items)
     return results

@@ -60,7 +60,7 @@ def level_page(grey: Grey, bands: Sequence[Band]) -> LevelPage:
     zoom = min(1.0, _WORKING_SPREAD / page_spread, _LONGEST_SIDE / sum(grey.shape))
     spread, skew = page_spread * zoom, _skew(bands)
     size = np.maximum(1, np.round(np.array(grey.shape[::-1]) * zoom)).astype(int)
-    small = resized(grey, tuple(size.tolist()))
+    small = resized(grey, tuple(size.tolist()), smooth=True)
     dark = darkness(small, max(12, _WIDEST_STROKE * spread))
     turn = cv2.getRotationMatrix2D((0, 0), skew, 1)
     corners = turn[:, :2] @ (np.array([[0, 0], [1, 0], [0, 1], [1, 1]]) * size).T

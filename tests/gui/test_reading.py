@@ -181,3 +181,23 @@ def test_a_transcript_that_starts_and_stops_inside_lines_leaves_the_rest_of_them
         " ".join(w.text for _, w in page.words() if w.typed)
         == "The river is down at last and we can cross"
     )
+
+
+def test_lines_show_as_they_are_read_and_go_if_that_is_cancelled(start, monkeypatch):
+    def read_picture(self, grey, page, unit="page"):
+        self.options.preview("<b>The</b> mill")
+        self.options.preview("by the river")
+        while not threading.Event().wait(0.005):
+            yield 0.5
+
+    monkeypatch.setattr(Recogniser, "read_picture", read_picture)
+    user = start()
+    user.window.welcome.samples_button.click()
+    user.wait()
+    user.press("F5")
+    shown = user.space.text.placeholderText
+    user.qtbot.waitUntil(lambda: shown() == "<b>The</b> mill\nby the river")
+    user.window.worker.cancel()
+    user.wait()
+    assert shown() == "Press Recognise (F5)."
+    assert not user.session.page.lines

@@ -1,6 +1,8 @@
 """Recognise pages, read boxes again and align transcripts, all in the worker."""
 
 from collections.abc import Callable, Hashable
+from dataclasses import replace
+from functools import partial
 from typing import TypeVar
 
 from PySide6.QtCore import QObject, Signal
@@ -37,6 +39,7 @@ _ADVICE = (
 class ReadingCommands(QObject):
     page_read = Signal()  # the page on show has just got its first text
     noticed = Signal(str)
+    previewed = Signal(int, str)  # a page, and the next line of its reading; empty as that begins
 
     def __init__(
         self,
@@ -151,7 +154,10 @@ class ReadingCommands(QObject):
             grey = to_grey(picture)
             if not page.lines and (labelled := label_sheet(grey, page, sheets)):
                 return labelled, []
-            proposed = yield from recogniser.read_picture(picture, page)
+            preview = partial(self.previewed.emit, page_id)
+            preview("")
+            telling = replace(recogniser, options=replace(recogniser.options, preview=preview))
+            proposed = yield from telling.read_picture(picture, page)
             placed = recogniser.read_words(grey, page, lambda word: word.placed_by_hand)
             return proposed, (yield from placed)
 

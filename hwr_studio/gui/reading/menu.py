@@ -8,6 +8,7 @@ from hwr_studio.gui.state.choices import Choices
 from hwr_studio.gui.state.worker import Worker
 from hwr_studio.gui.widgets.actions import Action, Menu, Needs
 from hwr_studio.language.names import GRAMMAR_TITLES, LANGUAGE_TITLES
+from hwr_studio.onnx_session import gpu_name, gpu_wanted
 
 PAGE, PICTURE, WORD = Needs.PAGE, Needs.PICTURE, Needs.WORD
 _SCRIPTS = {"auto": "&Automatic", WESTERN: "&Latin Letters", KURRENT: "German &Kurrent"}
@@ -29,6 +30,8 @@ def recognise_menu(reading: ReadingCommands, choices: Choices, worker: Worker) -
         Action("lexicon", "Le&xicon…", reading.edit_lexicon),
         Action("careful", "Care&ful (Slower)", choices.toggle_careful,
                checked=lambda: choices.careful),
+        *[Action("gpu", f"Use the &GPU ({gpu_name()})", choices.toggle_gpu,
+                 checked=gpu_wanted)] * bool(gpu_name()),
     ])
 
 

@@ -1,6 +1,8 @@
 """The model, language, grammar and lexicon that a project is read with."""
 
+import threading
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -16,6 +18,7 @@ from hwr_studio.jobs.reading.reader import Reader
 from hwr_studio.jobs.reading.recognise import Recogniser
 from hwr_studio.language.mixture import MOST_FAMILIAR
 from hwr_studio.language.names import AUTO, GRAMMAR_TITLES, LANGUAGE_TITLES
+from hwr_studio.onnx_session import gpu_wanted, use_gpu
 from hwr_studio.project.confirmed_text import ConfirmedText
 from hwr_studio.project.library import Entry, Library
 
@@ -26,6 +29,7 @@ class Choices(QObject):
     def __init__(self, session: Session, preferences: Preferences) -> None:
         super().__init__()
         self._session, self._preferences = session, preferences
+        use_gpu(preferences.get("gpu", gpu_wanted()))
         self.library = Library(preferences.home / "models")
         self.changed.connect(self._look_at_model)
         session.project_opened.connect(self._start_project)
@@ -87,6 +91,22 @@ class Choices(QObject):
             return self._store(model=name)
         in_library = model and model.parent == self.library.folder
         return self._store(model=model and (model.name if in_library else str(model)))
+
+    def toggle_gpu(self) -> None:
+        use_gpu(not gpu_wanted())
+        self._preferences.set("gpu", gpu_wanted())
+        self.changed.emit()
+
+    def load_ahead(self) -> None:
+        """Load the shipped models while the user finds a scan, so that F5 need not wait."""
+        if self.model is None:
+            load = self.loader()
+
+            def get_ready() -> None:
+                with suppress(StudioError):  # reading will say what is wrong
+                    load().get_ready()
+
+            threading.Thread(target=get_ready).start()
 
     def reader(self) -> Reader:
         return Reader(

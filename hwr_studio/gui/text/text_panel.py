@@ -43,6 +43,7 @@ class TextPanel(QTextEdit):
 
     def __init__(self, session: Session) -> None:
         self._lines: tuple[Line, ...] = ()  # Qt sends events while it builds the widget
+        self._preview: tuple[int | None, list[str]] = None, []
         super().__init__(readOnly=True, undoRedoEnabled=False)
         self._session = session
         self.headings: dict[int, str] = {}
@@ -55,6 +56,11 @@ class TextPanel(QTextEdit):
         self.setFont(font)
         session.page_changed.connect(self._show_page)
         session.selection_changed.connect(self._show_selection)
+
+    def preview(self, page_id: int | None = None, line: str = "") -> None:
+        """Add a line of a page that is still being read, in grey. With no line, start again."""
+        self._preview = page_id, [*self._preview[1], line] if line else []
+        self._show_placeholder()
 
     def place_at(self, cursor: QTextCursor) -> Place | None:
         if not self._lines:
@@ -107,12 +113,20 @@ class TextPanel(QTextEdit):
             self._show_page()
             self._show_selection()
 
+    def _show_placeholder(self) -> None:
+        page, (page_id, lines) = self._session.page, self._preview
+        if page and page.recognised:
+            self.setPlaceholderText("No writing was found.")
+        elif page_id == self._session.page_id and lines:
+            self.setPlaceholderText("\n".join(lines))
+        else:
+            self.setPlaceholderText("Press Recognise (F5).")
+
     def _show_page(self) -> None:
         """Rewrite only the lines that changed."""
         page = self._session.page
         lines = page.lines if page else ()
-        read = page and page.recognised
-        self.setPlaceholderText("No writing was found." if read else "Press Recognise (F5).")
+        self._show_placeholder()
         cursor = QTextCursor(self.document())
         cursor.beginEditBlock()
         headings = headings_of(page)

@@ -1,6 +1,5 @@
 """Read many pages: here, in several processes, or on a cluster. The results come in order."""
 
-import itertools
 import multiprocessing
 import os
 import signal
@@ -14,7 +13,6 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TypeVar
 
-from hwr_studio.arrays import Picture
 from hwr_studio.cores import cores, use_one_core
 from hwr_studio.document import edits
 from hwr_studio.document.page import Page, Place, Source
@@ -32,6 +30,7 @@ from hwr_studio.templates.template import Template
 Result = Page | StudioError
 KEPT = "kept"
 Made = TypeVar("Made")
+_AT_ONCE = 2  # pages, in one process
 
 
 @dataclass(frozen=True)
@@ -44,15 +43,16 @@ class Task:
 
 
 def perform(
-    task: Task, recogniser: Recogniser, loaded: Callable[[], Picture] | None = None
+    task: Task, recogniser: Recogniser, report: Callable[[float], object] = lambda _: None
 ) -> Result:
     try:
-        picture = loaded() if loaded else load_page(task.page)
+        picture = load_page(task.page)
         if task.unit == KEPT:
-            return finish(read_in_boxes(picture, task.page, recogniser))
+            return finish(read_in_boxes(picture, task.page, recogniser), report)
         if task.template:
-            return finish(read_by_template(picture, task.page, task.template, recogniser))[1]
-        return finish(recogniser.read_picture(picture, task.page, task.unit))
+            job = read_by_template(picture, task.page, task.template, recogniser)
+            return finish(job, report)[1]
+        return finish(recogniser.read_picture(picture, task.page, task.unit), report)
     except StudioError as error:
         return error
     except Exception as error:  # a fault of ours on one page must not stop a whole archive
@@ -70,18 +70,41 @@ def with_figures(page: Page, figures: str | Path, reader: Reader) -> Page:
 
 
 def read_here(tasks: Iterable[Task], reader: Reader) -> Iterator[Result]:
-    """The next scan is decoded, and at the start the models are loaded, while a page is read."""
-    with ThreadPoolExecutor(1) as pool:
-        started = ahead(
-            tasks, lambda task: pool.submit(load_page, task.page), lambda: min(cores(), 2)
-        )
-        first = list(itertools.islice(started, 1))
-        recogniser = reader.load()
-        if cores() > 1:
+    """Given the cores, the next page is decoded and laid out while the lines of one are read.
+
+    Only one is laid out at a time, since that takes the most memory.
+    """
+    recogniser = reader.load()
+    if cores() == 1:
+        yield from (perform(task, recogniser) for task in tasks)
+        return
+    stopped, last_laid_out = threading.Event(), list[threading.Event]()
+
+    def work(task: Task, turn: list[threading.Event], laid_out: threading.Event) -> Result:
+        def report(share: float) -> None:
+            if stopped.is_set():
+                raise StudioError("the batch was stopped")
+            if share:
+                laid_out.set()
+
+        try:
+            for earlier in turn:
+                earlier.wait()
+            report(0)
+            return perform(task, recogniser, report)
+        finally:
+            laid_out.set()
+
+    def submit(task: Task) -> Future[Result]:
+        turn, last_laid_out[:] = last_laid_out.copy(), [threading.Event()]
+        return pool.submit(work, task, turn, last_laid_out[0])
+
+    with ThreadPoolExecutor(_AT_ONCE) as pool:
+        try:
             pool.submit(recogniser.get_ready)
-        for task, picture in itertools.chain(first, started):
-            first.clear()
-            yield perform(task, recogniser, picture.result)
+            yield from (future.result() for _, future in ahead(tasks, submit, lambda: 2 * _AT_ONCE))
+        finally:
+            stopped.set()
 
 
 def read_in_processes(tasks: Iterable[Task], reader: Reader, jobs: int) -> Iterator[Result]:

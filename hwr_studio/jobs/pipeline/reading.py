@@ -7,21 +7,16 @@ from functools import partial
 from hwr_studio.arrays import Grey
 from hwr_studio.document.levelling import word_on_page
 from hwr_studio.document.page import Line, Page, Reading, Word
-from hwr_studio.engines.interface import REJECTED, LineEngine, LineLook, ReadingOptions
+from hwr_studio.engines.interface import REJECTED, LineEngine, ReadingOptions
 from hwr_studio.engines.loading import Model
 from hwr_studio.imaging.turning import level_picture
 from hwr_studio.jobs.pipeline.amounts import read_amounts
-from hwr_studio.jobs.pipeline.columns import expected_at, misfits_flagged
-from hwr_studio.jobs.progress import Job, in_parallel, share_of
-from hwr_studio.language.identify import resolved
+from hwr_studio.jobs.pipeline.columns import misfits_flagged
+from hwr_studio.jobs.pipeline.line_by_line import Words, read_by_lines
+from hwr_studio.jobs.progress import Job, in_parallel
 from hwr_studio.layout.straightening import FoundLine, Strip
 from hwr_studio.preprocess.stages import word_images
 from hwr_studio.preprocess.word_gaps import find_words
-
-Words = Sequence[Word]
-
-#: In a careful reading, a word that was read with this confidence is favoured where it comes again.
-_SURE, _SHORTEST = 0.9, 4
 
 
 @dataclass(frozen=True)
@@ -47,7 +42,7 @@ def read(
     elif isinstance(engine, LineEngine) and not any(strip.word for strip in strips):
         model = model.suited_to([strip.image for strip in strips], options.language)
         assert isinstance(model.engine, LineEngine)
-        words, language = yield from _by_lines(strips, model.engine, options, page)
+        words, language = yield from read_by_lines(strips, model.engine, options, page)
     else:
         words = yield from in_parallel(partial(_by_words, grey, model, options), strips)
     placed = iter(
@@ -66,42 +61,6 @@ def read(
     if page and language:
         return Read(found, misfits_flagged(tuple(lines), page, options), language, (), model.name)
     return Read(found, tuple(lines), language, read_by=model.name)
-
-
-def _by_lines(
-    strips: Sequence[Strip], engine: LineEngine, options: ReadingOptions, page: Page | None
-) -> Job[tuple[list[Words], str]]:
-    once = 0.25 if options.careful else 1.0  # of the time
-    images = [strip.image for strip in strips]
-    looks = yield from share_of(in_parallel(engine.look, images), 0, 0.6 * once)
-    language = resolved(options.language, " ".join(look.text for look in looks), engine.language)
-    options = replace(options, language=language)
-    lines = yield from share_of(_in_turn(strips, looks, options, page), 0.6 * once, once)
-    if options.careful:
-        closer = yield from share_of(in_parallel(lambda look: look.closer(), looks), once, 0.7)
-        again, options = engine.reconsidered(closer, lines), _with_own_words(options, lines)
-        lines = yield from share_of(_in_turn(strips, again, options, page), 0.7, 1)
-    return lines, "" if options.lexicon else language
-
-
-def _in_turn(
-    strips: Sequence[Strip], looks: Sequence[LineLook], options: ReadingOptions, page: Page | None
-) -> Job[list[Words]]:
-    """Each line goes on from the text of the one before, if that is in its region or cell."""
-    lines: list[Words] = []
-    before = ""
-    for i, (strip, look) in enumerate(zip(strips, looks, strict=True)):
-        own = replace(options, column=expected_at(page, strip.home, options))
-        lines.append(look.words(own, before if strip.home == strips[i - 1].home else ""))
-        before = " ".join(word.text for word in lines[-1])
-        yield len(lines) / len(looks)
-    return lines
-
-
-def _with_own_words(options: ReadingOptions, lines: Sequence[Words]) -> ReadingOptions:
-    best = (word.readings[0] for words in lines for word in words)
-    sure = (text for text, confidence in best if confidence > _SURE and len(text) >= _SHORTEST)
-    return replace(options, familiar="\n".join([options.familiar, *sure]))
 
 
 def _by_words(grey: Grey, model: Model, options: ReadingOptions, strip: Strip) -> Words:

@@ -28,6 +28,7 @@ class Recogniser:
 
     def get_ready(self) -> None:
         """Load what the first page would otherwise wait for."""
+        self.model.layout  # noqa: B018
         if isinstance(self.engine, LineEngine):
             self.engine.get_ready(self.options)
 
