@@ -72,7 +72,6 @@ class CompiledModel(LanguageModel):
         self._arrays: list[Ints] = []  # that the records point into
         own = self._record(familiar) if familiar else c.Trie()
         self.record = c.Language(self._record(shipped), own, tuple(self._shares))
-        self.advance = self.score
 
     def _record(self, trie: NgramTrie) -> c.Trie:
         assert trie.order <= c.MOST_ORDER

@@ -38,8 +38,8 @@ def likelihoods(frames: Floats, labels: list[list[int]]) -> Floats:
     for frame in frames:
         arriving = np.logaddexp(forward[:, 1:-1], forward[:, :-2] + skip)
         forward[:, 2:] = np.logaddexp(forward[:, 2:], arriving) + frame[states]
-    rows, last = np.arange(len(labels)), 2 + 2 * np.array([len(label) for label in labels])
-    result: Floats = np.logaddexp(forward[rows, last], forward[rows, last - 1])
+    each, last = np.arange(len(labels)), 2 + 2 * np.array([len(label) for label in labels])
+    result: Floats = np.logaddexp(forward[each, last], forward[each, last - 1])
     return result
 
 
