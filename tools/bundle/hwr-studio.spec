@@ -52,8 +52,10 @@ analysis = Analysis(
     # python-docx reaches its templates by way of the folders that its source lies in.
     module_collection_mode={"docx": "pyz+py"},
 )
-# GTK's look would bring all of GTK from the computer that builds.
-analysis.binaries = [entry for entry in analysis.binaries if "libqgtk3" not in entry[0]]
+# On Linux, GTK and the C++ runtime of the computer that builds would clash with the user's own.
+THE_USERS = ("libqgtk3", "libgtk-3", "libgdk", "libatk", "libatspi", "libcairo", "libpango")
+THE_USERS += ("libepoxy", "libstdc++.so", "libgcc_s.so", "libgbm.so")
+analysis.binaries = [b for b in analysis.binaries if not Path(b[0]).name.startswith(THE_USERS)]
 archive = PYZ(analysis.pure)
 
 

@@ -20,6 +20,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
+from hwr_studio.bundled import SELF_CONTAINED
 from hwr_studio.errors import FileError, StudioError
 from hwr_studio.home import home_folder
 from hwr_studio.jobs.batches.child import start_child
@@ -66,6 +67,8 @@ def make_importable() -> None:
         )
     if not is_installed():
         sys.path.insert(0, str(folder()))
+        if SELF_CONTAINED:  # which would otherwise compile all of PyTorch for every run
+            sys.dont_write_bytecode = False
 
 
 def why_not() -> str:
