@@ -38,6 +38,10 @@ END
   </mime-type>
 </mime-info>
 END
+  if command -v xdg-mime > /dev/null; then
+    mkdir -p "${XDG_CONFIG_HOME:-$HOME/.config}"
+    xdg-mime default hwr-studio.desktop application/x-hwr-studio-project
+  fi
   done="HWR Studio is in the menu, and opens .hwr files."
 fi
 if command -v update-mime-database > /dev/null; then update-mime-database "$data/mime"; fi
