@@ -17,6 +17,7 @@ from PySide6.QtWidgets import QMainWindow, QStackedWidget, QVBoxLayout, QWidget
 from hwr_studio import fetching
 from hwr_studio.document.geometry import Box, Point
 from hwr_studio.errors import StudioError
+from hwr_studio.gui.ahead.commands import Ahead
 from hwr_studio.gui.boxes.commands import BoxCommands
 from hwr_studio.gui.boxes.menu import WORD_MENU, boxes_menu
 from hwr_studio.gui.correction.commands import WordCommands
@@ -147,6 +148,7 @@ class MainWindow(QMainWindow):
         self.review = Review(space.review_dock, space.review)
         rereading = Rereading(self.reading, self.worker)
         self.grids = Grids(services, space.scan, space.beside, space.cell, rereading, self.words)
+        self.ahead = Ahead(services, space.ahead, field, space.cell.editor, self.grids.cells)
         self.regions = Regions(services, space.scan, rereading, self.grids.tables.draw)
         self.templates = Templates(
             services, space.scan, self.reading, self.files, self.regions.choice,
@@ -169,7 +171,8 @@ class MainWindow(QMainWindow):
             edit_menu(self.session, space, self.output.copy_text),
             page_menu(self.pages),
             recognise_menu(self.reading, self.choices, self.worker),
-            correct_menu(self.words, space.correction, space.show_characters, review.doubts_action),
+            correct_menu(self.words, space.correction, space.show_characters,
+                         self.ahead.actions(), review.doubts_action),
             self.marks.menu(),
             boxes_menu(self.boxes, space.scan, self.words.step),
             self.regions.menu(),

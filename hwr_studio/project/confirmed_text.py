@@ -8,7 +8,7 @@ from hwr_studio.document.page import Page
 from hwr_studio.language.mixture import MOST_FAMILIAR
 from hwr_studio.project.project import Change, Project
 
-_MOST_PAGES = 100
+_MOST_PAGES, _NEAR_PAGES = 100, 8
 _WORD = re.compile(r"\w[\w'’-]*\w")
 _DIVISION = re.compile(r"(?<=\w)-\n")
 
@@ -38,6 +38,13 @@ class ConfirmedText:
             for word in _WORD.findall(_DIVISION.sub("", self._of(i)))
         }
         return sorted(found, key=lambda word: (word.casefold(), word))
+
+    def around(self, page_id: int) -> set[str]:
+        """The words, as they are written, of a page and of those just before and after it."""
+        order = self._project.order
+        at = order.index(page_id)
+        near = order[max(at - _NEAR_PAGES, 0) : at + _NEAR_PAGES + 1]
+        return {word for i in near for word in self._of(i).split()}
 
     def by_column(self) -> dict[str, tuple[str, ...]]:
         """The values in each column of the tables and forms; in a large project, the last ones."""

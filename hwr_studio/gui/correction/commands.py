@@ -52,15 +52,9 @@ class WordCommands:
 
     def take_reading(self, rank: int) -> None:
         """Confirm the word as one of its readings, and go on."""
-        session, word = self._session, self._session.word
-        if (
-            session.page
-            and session.place
-            and word
-            and rank < len(word.readings)
-            and not self._field.whole_line
-        ):
-            page = edits.type_text(session.page, session.place, word.readings[rank].text)
+        session, offers = self._session, self._field.offers()
+        if session.page and session.place and rank < len(offers):
+            page = edits.type_text(session.page, session.place, offers[rank])
             self._confirm_and_go_on("Take reading", [session.place], page)
 
     def toggle_whole_line(self) -> None:

@@ -14,16 +14,19 @@ from PySide6.QtWidgets import QLineEdit
 from hwr_studio.document import edits
 from hwr_studio.document.page import Page, Place, clean_text
 from hwr_studio.document.running_text import retype_line
+from hwr_studio.gui.correction.completion import Completion
 from hwr_studio.gui.state.session import Session
 
 
 class CorrectionField(QLineEdit):
     mode_changed = Signal(bool)
+    spaced = Signal()  # Space, where it would only replace the word
 
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
         self.whole_line = False
+        self.completion = Completion(session)
         #: Keys that the window's actions have, which the field's own editing must not take.
         self.reserved: list[QKeySequence] = []
         #: Typing and the Enter that ends it are one step to undo; each visit to a word is another.
@@ -47,6 +50,11 @@ class CorrectionField(QLineEdit):
             self._follow()
             self.mode_changed.emit(whole_line)
         self.setFocus()
+
+    def offers(self) -> list[str]:
+        """The texts that one key would take for the current word."""
+        word = None if self.whole_line else self._session.word
+        return self.completion.offers(word, self.isModified()) if word else []
 
     def characters_before_cursor(self) -> int:
         """Qt counts the cursor's place in UTF-16 units."""
@@ -105,6 +113,9 @@ class CorrectionField(QLineEdit):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self.whole_line and not self._composing:
             self.edit_whole_line(False)
+        elif event.text() == " " and self.selectedText() == self.text() and not self.whole_line:
+            if not event.isAutoRepeat():
+                self.spaced.emit()
         elif (
             event.matches(QKeySequence.StandardKey.Paste) and not QGuiApplication.clipboard().text()
         ):

@@ -4,9 +4,10 @@ from collections.abc import Callable
 from functools import partial
 
 from hwr_studio.gui.correction.commands import WordCommands
-from hwr_studio.gui.correction.panel import READINGS_SHOWN, CorrectionPanel
+from hwr_studio.gui.correction.completion import READINGS_SHOWN
+from hwr_studio.gui.correction.panel import CorrectionPanel
 from hwr_studio.gui.review.alike import ALIKE_KEY
-from hwr_studio.gui.widgets.actions import Action, Menu, Needs, Scope
+from hwr_studio.gui.widgets.actions import Action, Entries, Menu, Needs, Scope
 
 PAGE, WORD, EDITOR = Needs.PAGE, Needs.WORD, Scope.EDITOR
 
@@ -14,12 +15,13 @@ PAGE, WORD, EDITOR = Needs.PAGE, Needs.WORD, Scope.EDITOR
 # fmt: off
 def correct_menu(
     words: WordCommands, panel: CorrectionPanel, show_characters: Callable[[], object],
-    review: Action,
+    ahead: Entries, review: Action,
 ) -> Menu:
     return Menu("&Correct", [
         Action("confirm", "&Confirm and Go On", words.confirm, "Return Enter", WORD, EDITOR),
         Action("confirm_line", "Confirm the &Line", words.confirm_line, "Ctrl+Return Ctrl+Enter",
                WORD, EDITOR),
+        *ahead,
         Action("confirm_selection", "Confirm the &Selection", words.confirm_selection, needs=WORD),
         Action("release", "&Unconfirm and Restore the Reading", words.release, "Ctrl+U", WORD),
         Menu("Take a &Reading", [

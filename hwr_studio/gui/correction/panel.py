@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 from hwr_studio.document.page import Status, Word
 from hwr_studio.gui.correction.amount_bar import AmountBar
 from hwr_studio.gui.correction.characters import CharacterPalette
+from hwr_studio.gui.correction.completion import READINGS_SHOWN
 from hwr_studio.gui.correction.field import CorrectionField
 from hwr_studio.gui.correction.line_strip import LineStrip
 from hwr_studio.gui.marks.looks import described
@@ -14,9 +15,8 @@ from hwr_studio.gui.review.alike import AlikeOffer
 from hwr_studio.gui.state.session import Session
 from hwr_studio.gui.widgets.labels import Aside, button_text, plain_label
 
-READINGS_SHOWN = 5
 _SHORTEST_BUTTON, _LONGEST_BUTTON = 30, 170  # pixels
-_WORD_HINT = "Enter confirms  ·  F8 next doubtful  ·  F1 all keys"
+_WORD_HINT = "Enter confirms  ·  Space confirms up to the next doubt  ·  F1 all keys"
 _LINE_HINT = "Editing the whole line  ·  Enter confirms it  ·  F2 or Esc returns to words"
 
 
@@ -99,11 +99,11 @@ class CorrectionPanel(QWidget):
         )
         self._hint.setText("" if not word else _LINE_HINT if whole_line else marks or _WORD_HINT)
         self._more.setEnabled(word is not None)
-        readings = word.readings if word and not whole_line else ()
+        readings = self.field.offers()
         for rank, button in enumerate(self.readings):
             if rank < len(readings):
                 text = self.fontMetrics().elidedText(
-                    readings[rank].text, Qt.TextElideMode.ElideMiddle, _LONGEST_BUTTON
+                    readings[rank], Qt.TextElideMode.ElideMiddle, _LONGEST_BUTTON
                 )
                 button.setText(f"{rank + 1}  {button_text(text)}")
             button.setVisible(rank < len(readings))

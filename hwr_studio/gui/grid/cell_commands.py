@@ -45,10 +45,12 @@ class CellCommands:
         self._session, self._panel, self._editor = session, panel, panel.editor
         self._elsewhere, self.moves = elsewhere, Moves(session)
         self._seek_word, self._going_down = seek_word, True
+        #: Confirms and goes on after a choice, while the user is going from word to word.
+        self.word_by_word: Callable[[], object] | None = None
 
     def confirm(self, down: bool) -> None:
         """Confirm the selected cells, and go on down the column or along the row."""
-        self._going_down = down
+        self._going_down, self.word_by_word = down, None
         if self._confirm("Confirm cell", self._chosen()[1]) and not self._elsewhere():
             self._session.attempt(lambda: (self.moves.down if down else self.moves.along)(1))
 
@@ -88,7 +90,9 @@ class CellCommands:
         else:
             editor.selectAll()
         editor.insert(text)
-        if not by_word:
+        if self.word_by_word:
+            self.word_by_word()
+        elif not by_word:
             self.confirm(self._going_down)
 
     def clear(self) -> None:

@@ -25,6 +25,8 @@ def _units(text: str) -> int:
 
 class CellEditor(QPlainTextEdit):
     mode_changed = Signal()
+    stored = Signal()  # what was typed
+    spaced = Signal()  # Space, where it would only replace the cell or a word
 
     def __init__(self, session: Session) -> None:
         #: The keys that do something else than edit just now, ahead of the window's actions.
@@ -74,6 +76,10 @@ class CellEditor(QPlainTextEdit):
         at = self.textCursor().selectionStart()
         return next((p for p, word in self._word_cursors() if at <= word.selectionEnd()), None)
 
+    def words_up_to_cursor(self) -> list[Place]:
+        at = self.textCursor().selectionStart()
+        return [place for place, word in self._word_cursors() if word.selectionStart() <= at]
+
     def doubtful_word(self, direction: int) -> Place | None:
         """The next after the cursor, or before it."""
         page, at = self._session.page, self.textCursor()
@@ -108,6 +114,7 @@ class CellEditor(QPlainTextEdit):
         finally:
             self._busy, self._stored = False, session.page
             self._mark_words()
+            self.stored.emit()
 
     def cancel(self) -> None:
         """Put back what the cell held when it was reached."""
@@ -141,6 +148,10 @@ class CellEditor(QPlainTextEdit):
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.text() == " " and (not self.editing or self._word_is_selected()):
+            if not event.isAutoRepeat():
+                self.spaced.emit()
+            return
         typing = event.text() and event.text().isprintable() and not _is_command(event)
         if typing or event.key() == Qt.Key.Key_Backspace:
             self._start_typing()
@@ -166,6 +177,11 @@ class CellEditor(QPlainTextEdit):
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange and self.isVisible():
             self._mark_words()
+
+    def _word_is_selected(self) -> bool:
+        at = self.textCursor()
+        span = at.selectionStart(), at.selectionEnd()
+        return any((w.selectionStart(), w.selectionEnd()) == span for _, w in self._word_cursors())
 
     def _start_typing(self) -> None:
         if not self.editing:

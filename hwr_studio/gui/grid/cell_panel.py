@@ -12,7 +12,7 @@ from hwr_studio.document.search import folded
 from hwr_studio.document.tables import TICKED, UNTICKED, Column, Holds
 from hwr_studio.gui.correction.amount_bar import AmountBar
 from hwr_studio.gui.correction.characters import CharacterPalette
-from hwr_studio.gui.correction.panel import READINGS_SHOWN
+from hwr_studio.gui.correction.completion import READINGS_SHOWN, Completion
 from hwr_studio.gui.grid.cell_editor import CellEditor
 from hwr_studio.gui.grid.cell_image import CellImage
 from hwr_studio.gui.grid.model import shown
@@ -22,8 +22,8 @@ from hwr_studio.gui.widgets.labels import Aside, button_text, plain_label
 
 _LONGEST_BUTTON = 150  # pixels
 _HINTS = {
-    False: "Enter ↓ or Tab → confirms  ·  typing replaces  ·  F2 edits  ·  F8 next doubtful",
-    True: "Enter ↓ or Tab → confirms  ·  Esc cancels",
+    False: "Enter ↓ or Tab → confirms  ·  Space up to the next doubt  ·  F2 edits",
+    True: "Enter ↓ or Tab → confirms the cell  ·  Esc cancels",
 }
 
 
@@ -49,6 +49,7 @@ class CellPanel(QWidget):
         self._session = session
         self.image, self.editor = CellImage(session), CellEditor(session)
         self.amount, self.characters = AmountBar(session), CharacterPalette(self)
+        self._completion = Completion(session)
         self.state, self._hint = plain_label(), Aside()
         self.state.setMinimumWidth(1)
         #: Texts for the whole cell or, if it has several words, for the current one.
@@ -83,6 +84,7 @@ class CellPanel(QWidget):
         for signal in (
             session.selection_changed,
             self.editor.mode_changed,
+            self.editor.stored,
             self.editor.cursorPositionChanged,
         ):
             signal.connect(self._follow)
@@ -121,7 +123,7 @@ class CellPanel(QWidget):
         elif column.holds is Holds.LIST and editor.document().isModified():
             self.choices = _completions(editor.text, column.values)
         elif place and (self.by_word or len(places_at(page, [home])) == 1):
-            self.choices = [reading.text for reading in page.word(place).readings]
+            self.choices = self._completion.offers(page.word(place), editor.document().isModified())
         for rank, button in enumerate(self._buttons):
             if rank < len(self.choices):
                 text = self.fontMetrics().elidedText(

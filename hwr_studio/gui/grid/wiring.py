@@ -4,7 +4,7 @@ from functools import partial
 
 from hwr_studio.document.geometry import Box
 from hwr_studio.gui.correction.commands import WordCommands
-from hwr_studio.gui.correction.panel import READINGS_SHOWN
+from hwr_studio.gui.correction.completion import READINGS_SHOWN
 from hwr_studio.gui.grid import menu, overlay
 from hwr_studio.gui.grid.cell_commands import CellCommands
 from hwr_studio.gui.grid.cell_editor import Keys

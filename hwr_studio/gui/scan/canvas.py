@@ -26,6 +26,8 @@ class Canvas(QAbstractScrollArea):
         self._picture: PagePicture | None = None
         self._size = QSizeF(1, 1)
         self._fit: str | None = "width"  # until the user zooms, the page follows the window's size
+        self._chosen = False  # whether the user has set the zoom
+        self.readable_zoom = 0.0  # at which the writing can be read
         self._backdrop = Backdrop(self.viewport())
         self._anchor = QPointF()
         self._glide = QVariantAnimation(
@@ -54,10 +56,15 @@ class Canvas(QAbstractScrollArea):
         return self.to_screen().inverted()[0].map(point)
 
     def fit(self, what: str) -> None:
-        """Fit the ``page`` or its ``width`` to the view, and keep it so."""
+        """Fit the ``page`` or its ``width`` to the view, or the ``writing`` to the eye."""
         self._glide.stop()
-        self._fit = what
+        self._fit, self._chosen = what, True
         self._lay_out()
+
+    def come_closer(self) -> None:
+        """Make small writing readable, unless the user has chosen how to see the page."""
+        if not self._chosen or self._fit == "writing":
+            self.fit("writing")
 
     def zoom_by(self, factor: float, anchor: QPointF | None = None, glide: bool = True) -> None:
         """Zoom about a point of the view, by default its middle."""
@@ -65,7 +72,7 @@ class Canvas(QAbstractScrollArea):
         target = factor * (self._glide.endValue() if gliding else self.zoom)
         target = min(max(target, min(self._fitting("page") / 2, 1)), _LARGEST_ZOOM)
         self._glide.stop()
-        self._fit = None
+        self._fit, self._chosen = None, True
         self._anchor = QRectF(self.viewport().rect()).center() if anchor is None else anchor
         if glide:
             self._glide.setKeyValues([(0.0, self.zoom), (1.0, float(target))])
@@ -118,6 +125,8 @@ class Canvas(QAbstractScrollArea):
         view = self.maximumViewportSize()
         across = max(view.width() - 2 * _MARGIN, 1) / self._size.width()
         down = max(view.height() - 2 * _MARGIN, 1) / self._size.height()
+        if what == "writing" and self.readable_zoom > ZOOM_STEP * across:  # worth the panning
+            across = self.readable_zoom
         return min(across, down if what == "page" else across, 2.0)
 
     def _glide_to(self, zoom: float) -> None:

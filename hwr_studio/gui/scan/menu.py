@@ -18,5 +18,6 @@ def zoom_actions(scan: ScanView) -> Entries:
                icon="zoom_out"),
         Action("fit_page", "Fit &Page", partial(scan.fit, "page"), "Ctrl+0", PICTURE, icon="fit"),
         Action("fit_width", "Fit &Width", partial(scan.fit, "width"), "Ctrl+9", PICTURE),
+        Action("fit_writing", "Fit the Writin&g", scan.fit_writing, "Ctrl+8", PICTURE),
     ]
 # fmt: on

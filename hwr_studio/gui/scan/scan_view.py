@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication
 
 from hwr_studio.document.geometry import Box, Outline
-from hwr_studio.document.page import Page, Place
+from hwr_studio.document.page import Line, Page, Place
 from hwr_studio.errors import StudioError
 from hwr_studio.gui.scan import overlay
 from hwr_studio.gui.scan.canvas import Canvas
@@ -18,6 +18,8 @@ from hwr_studio.gui.widgets.actions import key_name
 from hwr_studio.gui.widgets.page_picture import PagePicture, to_rect
 
 _MARKS = 14  # screen pixels that ticks, handles and line numbers reach beyond a box
+#: Heights of a usual word on the screen, in pixels: too small for boxes, and large enough to read.
+_SMALL, _READABLE = 16, 21
 
 
 class ScanView(Canvas):
@@ -43,12 +45,16 @@ class ScanView(Canvas):
         self._gesture: Gesture | None = None  # a drag with none pans
         self._preview: Page | Outline | None = None
         self._revealed: Box | None = None
+        self._at: tuple[int | None, object] = None, None  # the page, and its current word or cell
+        self._writing_height = overlay.writing_height(None)
+        self._in_use = False  # the mouse is at work here, so the page must stand still
         self._painted: tuple[Page | None, frozenset[Place]] = None, frozenset()
         self.setAccessibleName("Scan")
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # the mouse leaves the focus in the field
         self.viewport().setMouseTracking(True)
         session.picture_changed.connect(self._show_picture)
         session.page_shown.connect(self._start_page)
+        session.page_changed.connect(self._measure_writing)
         session.selection_changed.connect(self._follow_selection)
 
     def set_tool(self, name: str) -> None:
@@ -88,6 +94,18 @@ class ScanView(Canvas):
                 self.viewport().update()
             return True
         return super().event(event)
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        self._in_use = isinstance(event, QMouseEvent)
+        try:
+            return super().viewportEvent(event)
+        finally:
+            self._in_use = False
+
+    def fit_writing(self) -> None:
+        self.fit("writing")
+        if word := self._session.word:
+            self.reveal(to_rect(word.box))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         page = self._preview if isinstance(self._preview, Page) else self._page()
@@ -170,16 +188,28 @@ class ScanView(Canvas):
             overlay.draw_outline(painter, sheet.points(self._preview))
 
     def _draw_words(self, sheet: Sheet) -> None:
-        painter, page, to_screen, visible, _ = sheet
+        painter, page, to_screen, *_ = sheet
         session = self._session
         if not self.tools[self.tool].shows_words:
             if (word := session.word) and not session.cell:
                 overlay.draw_placed_word(painter, word, to_screen, True)
             return
-        if self.tool != "order":
+        small = self.zoom * self._writing_height < _SMALL
+        if self.tool != "order" and not small:
             overlay.draw_line_numbers(painter, page, to_screen, False)
+
+        def boxed(line: Line) -> bool:
+            """Boxes would hide writing that is small, or crowded into a table."""
+            return self.tool != "select" or not (small or line.home.cell)
+
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-        overlay.draw_words(painter, page, to_screen, visible, session.selection, session.cell)
+        overlay.draw_words(sheet, session.selection, boxed)
+
+    def _measure_writing(self) -> None:
+        """Once for a page, or edits would change the zoom."""
+        if not self.readable_zoom or self._session.by_engine:
+            self._writing_height = overlay.writing_height(self._session.page)
+            self.readable_zoom = _READABLE / self._writing_height
 
     def _draw_failure(self, painter: QPainter, error: StudioError) -> None:
         painter.setPen(self.palette().text().color())
@@ -194,11 +224,18 @@ class ScanView(Canvas):
 
     def _start_page(self) -> None:
         self._pressed = self._gesture = self._preview = self._revealed = None
+        self.readable_zoom = 0.0
+        self._measure_writing()
+        self._lay_out()
         self.tools[self.tool].reset()
         self.verticalScrollBar().setValue(0)
 
     def _follow_selection(self) -> None:
-        word = self._session.word
+        session, word = self._session, self._session.word
+        (page_id, was), self._at = self._at, (session.page_id, (session.place, session.cell))
+        moved = page_id == session.page_id and was not in (self._at[1], (None, None))
+        if moved and self.tool == "select" and not (self._in_use or session.by_engine):
+            self.come_closer()
         if word and word.box != self._revealed:
             self._revealed = word.box
             self.reveal(to_rect(word.box))

@@ -38,7 +38,7 @@ def view_menu(
         Action("overlay", "Show &Boxes", space.toggle_overlay, "F4", PAGE,
                checked=lambda: space.scan.overlay_shown),
         *inspecting,
-        Action("focus", "&Go to the Next Panel", space.cycle_focus, "F6", PAGE),
+        Action("focus", "Go to the Ne&xt Panel", space.cycle_focus, "F6", PAGE),
         None,
         Menu("&Theme", [
             Action(f"theme_{name}", name.capitalize(), partial(set_theme, name),

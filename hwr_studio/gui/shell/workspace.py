@@ -7,9 +7,11 @@ from PySide6.QtWidgets import (
     QMainWindow,
     QSplitter,
     QStackedWidget,
+    QVBoxLayout,
     QWidget,
 )
 
+from hwr_studio.gui.ahead.strip import AheadStrip
 from hwr_studio.gui.correction.panel import CorrectionPanel
 from hwr_studio.gui.grid.cell_panel import CellPanel
 from hwr_studio.gui.grid.pane import GridPane
@@ -59,8 +61,14 @@ class Workspace(QObject):
         self._under = QStackedWidget()
         self._under.addWidget(self.correction)
         self._under.addWidget(self.cell)
+        self.ahead, below = AheadStrip(session), QWidget()
+        column = QVBoxLayout(below)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self._under, 1)
+        column.addWidget(self.ahead)
         self._sides = _splitter(Qt.Orientation.Horizontal, (self.scan, 3), (self.beside, 2))
-        self._rows = _splitter(Qt.Orientation.Vertical, (self._sides, 7), (self._under, 1))
+        self._rows = _splitter(Qt.Orientation.Vertical, (self._sides, 7), (below, 1))
         self.widget = _splitter(Qt.Orientation.Horizontal, (self.page_list, 0), (self._rows, 1))
         self.review = ReviewPanel(session, pictures)
         self.docks = [Dock(title, window, share) for title, share in _DOCKS.items()]

@@ -70,6 +70,7 @@ class Action:
     checked: Callable[[], bool] | None = None
     choice: str = ""  # actions that share this exclude each other
     short: str = ""  # its title in the toolbar, if that differs
+    repeats: bool = True  # while its key is held down
     #: The platform's own keys for this, which work too where no other action has them.
     standard: QKeySequence.StandardKey | None = None
 
@@ -224,6 +225,7 @@ class Actions:
         made = QAction(action.title, self._window, checkable=action.checked is not None)
         made.setIconText(action.short or _plain(action.title))
         made.setIconVisibleInMenu(False)
+        made.setAutoRepeat(action.repeats)
         keys = [QKeySequence(key) for key in action.keys.split()]
         usual = QKeySequence.keyBindings(action.standard) if action.standard else []
         made.setShortcuts(keys + [key for key in usual if key not in self._taken])
