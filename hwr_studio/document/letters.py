@@ -52,3 +52,11 @@ def relabel(word: Word, letters: Letters, index: int, character: str) -> Word:
     if len(name) != 1:
         return word
     return with_letters(word, letters, word.text[:index] + name + word.text[index + 1 :])
+
+
+def leaning(word: Word, letters: Letters, slant: float, row: float) -> Letters:
+    """The cuts at another slant, turned about the points where they cross a row of the page."""
+    box = word.box
+    shift = round((slant - letters.slant) * (row - box.centre[1]))
+    inner = (min(max(cut + shift, box.left), box.right) for cut in letters.cuts[1:-1])
+    return Letters((letters.cuts[0], *inner, letters.cuts[-1]), round(slant, 3))

@@ -5,6 +5,7 @@ python -m tests.benchmarks.keystrokes DATA_FOLDER WORK_FOLDER [WAY ...]
 The pages are read once, and kept in the work folder. The operator knows the truth, and puts every
 wrong word right, sure or not: by one of its readings, or else by typing over it or mending it,
 whichever is shorter. The way "ahead" adds the words ahead, and completion from confirmed words.
+Tables are corrected in the Text tab, but for "ahead_in_grid".
 """
 
 import os
@@ -35,7 +36,7 @@ from hwr_studio.project.store import Store
 from tests.benchmarks.frames import truths
 from tests.benchmarks.wanted_words import JOINED, wanted_words
 
-WAYS = ("by_word", "by_line", "ahead")
+WAYS = ("by_word", "by_line", "ahead", "ahead_in_grid")
 
 
 def read_once(pages, path):
@@ -81,14 +82,14 @@ class Operator:
                 goal, first = goal + self.wanted[word.box].split(), word
             else:
                 self.joined.setdefault(first.box, []).append(word.text)
-        if way != "ahead" and self.session.cell:
+        if way != "ahead_in_grid" and self.session.cell:
             self.press("Shift+F6")
-        if way == "ahead" and self.space.ahead.isHidden():
+        if way.startswith("ahead") and self.space.ahead.isHidden():
             self.press("Space")
             QApplication.processEvents()
         while not all(word.confirmed for _, word in self.session.page.words()):
             before = self.session.page, self.session.place
-            getattr(self, way)()
+            getattr(self, way.removesuffix("_in_grid"))()
             assert (self.session.page, self.session.place) != before
         reached = self.session.page.text.split()
         assert reached == goal, [line for line in ndiff(goal, reached) if line[0] != " "]
@@ -208,4 +209,6 @@ if __name__ == "__main__":
         for way in sys.argv[3:] or WAYS:
             done = count(pages, project, way)
             keys = done.moving + done.typing
-            print(f"{name:12}{way:9}{keys:6} keys, {done.typing} of them to mend words", flush=True)
+            print(
+                f"{name:12}{way:14}{keys:6} keys, {done.typing} of them to mend words", flush=True
+            )

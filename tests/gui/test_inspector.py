@@ -3,12 +3,13 @@ from dataclasses import replace
 
 import pytest
 from PIL import Image
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtTest import QTest
 
 from hwr_studio.document import edits
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import UNTUNED, Line, Place, Word
+from hwr_studio.gui.inspector.stages_tab import arranged
 from hwr_studio.jobs.sources.truth import read_truth
 from hwr_studio.jobs.training.engines.frames import frames_examples_in
 from hwr_studio.project.store import Store
@@ -50,26 +51,62 @@ def on_cut(editor, index, shift=0):
     )
 
 
-def test_a_frames_model_adds_its_views_and_any_engine_has_the_others(user):
-    assert [view.isVisible() for view in user.panel.views] == [True] * 7
-    assert user.panel.note.text().startswith("The model reads:  seventeen")
+def test_the_frames_engines_working_is_shown_whichever_model_is_in_use(user):
+    assert user.panel.note.text().startswith("The frames engine reads:  seventeen")
     assert len(user.panel.inspection.recognition.edges) == 10
     user.choose("shipped_model")
     settle(user)
-    assert [view.isVisible() for view in user.panel.views] == [True] * 5 + [False] * 2
+    assert user.panel.inspection.frames.values.size
+
+
+def test_all_stages_are_in_sight_and_one_can_be_enlarged_and_put_back(user):
+    sheet = user.panel.stages.sheet
+    assert all(view.visibleRegion().boundingRect() == view.rect() for view in sheet.views)
+    long, short = (arranged(QRectF(sheet.rect()), aspect)["skeleton"] for aspect in (6, 1))
+    assert long.width() > 2 * short.width() and short.height() > 1.5 * long.height()
+    frames, place = sheet.views[4], sheet.views[4].geometry()
+    sheet.enlargers["frames"].click()
+    assert frames.window() is user.shown_dialog() and frames.height() > 2 * place.height()
+    user.shown_dialog().reject()
+    assert (frames.parent(), frames.geometry(), frames.isVisible()) == (sheet, place, True)
+
+
+def test_the_neural_engines_working_is_shown_for_the_words_line(user):
+    tab = user.panel.line
+    user.panel.tabs.setCurrentWidget(tab)
+    user.qtbot.waitUntil(lambda: tab.view.evidence is not None, timeout=60_000)
+    (current,) = (s for s in tab.view.evidence.stretches if s.word.text == "seventeen")
+    assert tab.view.current.contains(*current.word.box.centre)
+    assert "language model changed" in tab.caption.text()
+    assert len(Image.fromqpixmap(tab.view.grab()).getcolors(10**6)) > 50
+
+
+def test_a_label_stands_under_its_letter_and_buttons_do_as_their_keys(user):
+    user.press("Ctrl+E")
+    editor, buttons = user.panel.letters.editor, user.panel.letters.keys.buttons
+    word, (cuts, slant) = user.session.word, editor.letters
+    for _ in range(10):
+        buttons["Lean More"].click()
+    leaning, rise = user.session.word.hand_letters, word.box.centre[1] - editor.body_row
+    assert leaning.slant == pytest.approx(slant + 0.5, abs=0.01)
+    body = (cuts[3] + cuts[4]) / 2 + slant * rise
+    under = editor.to_screen().map(QPointF(body, word.box.bottom + 0.3 * word.box.height))
+    QTest.mouseClick(editor, LEFT, pos=under.toPoint())
+    buttons["Join to Next"].click()
+    assert user.field.text() == "seveteen"
 
 
 def test_hovering_over_a_frame_marks_it_in_every_view(user):
-    frames, upright = user.panel.inspection.frames, user.panel.views[1]
+    frames, upright = user.panel.inspection.frames, user.panel.stages.sheet.views[1]
     QTest.mouseMove(upright.viewport(), on_screen(upright, frames.columns(9.5), 60))
-    for view in user.panel.views[1:-1]:
+    for view in user.panel.stages.sheet.views[1:-1]:
         assert view.mark.boundingRect().center().x() == pytest.approx(frames.columns(9.5))
     in_scan = user.panel.inspection.stages.to_scan @ [frames.columns(9.5), 60, 1]
-    assert user.panel.scan.mark.contains(QPointF(*in_scan))
+    assert user.panel.stages.sheet.scan.mark.contains(QPointF(*in_scan))
 
 
 def test_dragging_the_half_line_shows_live_and_is_stored_used_and_undone(user):
-    view, before, word = user.panel.scan, user.panel.inspection, user.session.word
+    view, before, word = user.panel.stages.sheet.scan, user.panel.inspection, user.session.word
     x, row = before.stages.scan.ink.shape[1] / 2, before.stages.zones.half + 0.5
     start, end = on_screen(view, x, row), on_screen(view, x, row + 18)
     QTest.mouseMove(view.viewport(), start)
@@ -99,7 +136,7 @@ def test_the_sliders_tune_the_word_for_either_engine_and_automatic_clears_them(u
         user.choose("shipped_model")
         user.press("Ctrl+R")
         settle(user)
-    readings, controls = user.session.word.readings, user.panel.controls
+    readings, controls = user.session.word.readings, user.panel.stages.controls
     controls.slant.setValue(-45)
     controls.threshold.setValue(90)
     settle(user)
@@ -111,9 +148,9 @@ def test_the_sliders_tune_the_word_for_either_engine_and_automatic_clears_them(u
 
 
 def test_cuts_start_from_the_engine_and_are_edited_by_mouse_and_reach_training(user):
-    user.panel.tabs.setCurrentIndex(1)
+    user.panel.tabs.setCurrentWidget(user.panel.letters)
     settle(user)
-    editor, cuts = user.panel.editor, user.session.word.cuts
+    editor, cuts = user.panel.letters.editor, user.session.word.cuts
     assert editor.letters == (cuts, user.session.word.slant)
     QTest.mousePress(editor, LEFT, pos=on_cut(editor, 2))
     for shift in (4, 4):
@@ -151,16 +188,16 @@ def test_cuts_are_edited_by_keyboard(user):
         True,
         Place(0, 2),
     )
-    assert user.panel.editor.hasFocus()
+    assert user.panel.letters.editor.hasFocus()
 
 
 def test_a_typed_text_is_aligned_afresh_and_one_too_long_is_explained(user):
     user.type("x" * 90)
     settle(user)
-    assert "too many letters" in user.panel.model_views[0].title.text()
+    assert "too many letters" in user.panel.stages.sheet.letters.toolTip()
     user.press("Ctrl+E")
     settle(user)
-    assert len(user.panel.editor.letters.cuts) == 91
+    assert len(user.panel.letters.editor.letters.cuts) == 91
 
 
 @pytest.mark.parametrize("box", [Box(5, 5, 6, 6), Box(50, 50, 300, 150)])
@@ -172,14 +209,14 @@ def test_an_inkless_box_gets_a_plain_message(user, box):
 
 
 def test_any_view_saves_as_a_picture(user, answer, tmp_path):
-    for view in user.panel.views:
+    for view in user.panel.stages.sheet.views:
         answer(tmp_path / f"{view.name}.png")
         user.panel.save_picture(view, view.name)
         assert len(Image.open(tmp_path / f"{view.name}.png").getcolors(10**6)) > 5
 
 
 def test_notches_of_a_slider_are_one_step_and_typing_still_goes_to_the_field(user):
-    word, slider = user.session.word, user.panel.controls.threshold
+    word, slider = user.session.word, user.panel.stages.controls.threshold
     for value in (58, 61, 64):
         slider.setValue(value)
     settle(user)
@@ -195,4 +232,4 @@ def test_a_model_that_has_gone_is_reported_and_the_other_views_stay(user, tmp_pa
     user.press("Tab")
     settle(user)
     assert "gone.hwrm" in user.window.banner.label.text()
-    assert [view.isVisible() for view in user.panel.views] == [True] * 5 + [False] * 2
+    assert user.panel.inspection.frames.values.size

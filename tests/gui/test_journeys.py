@@ -86,6 +86,7 @@ def test_the_first_paper(start, answer, tmp_path):
     assert len((tmp_path / "words" / "words.tsv").read_text().splitlines()) == 1 + 93
 
     user.press("PgUp", "Ctrl+I")
+    user.window.inspector.panel.tabs.setCurrentWidget(user.window.inspector.panel.stages)
     user.qtbot.waitUntil(lambda: user.window.inspector.panel.inspection is not None)
     assert user.window.inspector.panel.inspection.stages.skeleton.segments.size
     user.press("Ctrl+E", "Shift+Right", "Esc")

@@ -1,6 +1,5 @@
 import pyqtgraph as pg
 
-from hwr_studio.gui.inspector.panel import PAGE
 from tests.pages import LETTER, truth_of
 
 
@@ -9,7 +8,7 @@ def test_each_stage_of_a_page_is_shown_before_it_has_been_read(start, tmp_path):
     user.open(LETTER)
     user.press("Ctrl+I")
     panel = user.space.inspector_dock.widget()
-    panel.tabs.setCurrentIndex(PAGE)
+    panel.tabs.setCurrentWidget(panel.page_stages)
     view = panel.page_stages
     user.qtbot.waitUntil(lambda: view.inspection is not None, timeout=60_000)
     assert view.isVisible()

@@ -52,7 +52,7 @@ class Inspector:
         session, choices = self._services.session, self._services.choices
         actions = self._services.actions
         panel = InspectorPanel(session, choices, self._reading, actions["classes"].trigger)
-        for editor in (panel.editor, panel.strokes.view):
+        for editor in (panel.letters.editor, panel.strokes.view):
             editor.addActions([actions[name] for name in _MOVING])
             editor.left.connect(self._leave)
             editor.entered.connect(self._words.confirm_word)

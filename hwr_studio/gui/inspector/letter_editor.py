@@ -20,17 +20,15 @@ from PySide6.QtWidgets import QWidget
 from hwr_studio.document import letters as edits
 from hwr_studio.document.page import Letters, Word
 from hwr_studio.gui.widgets.page_picture import PagePicture, to_rect
-from hwr_studio.gui.widgets.theme import SELECTED_ON_PAPER
+from hwr_studio.gui.widgets.theme import SELECTED_ON_PAPER, colour
 
 Key = Qt.Key
 
 _GRIP = 7  # screen pixels
 _LABELS = 30  # height of the row of letters
-HINT = (
-    "Drag a cut. Double-click adds one, right-click removes it. Type to name the marked letter. "
-    "Keys: Left and Right mark a letter; with Shift they move the cut after it; Space parts it; "
-    "Delete joins it to the next; Enter confirms the word."
-)
+_AIR = 0.12  # of the box's height: shown above and below it
+_LEAN_STEP, _STEEPEST = 0.05, 2.5  # pixels a row
+_MOUSE = "Drag a cut to move it. A double click adds one, and a right click removes it."
 
 
 class LetterEditor(QWidget):
@@ -48,15 +46,16 @@ class LetterEditor(QWidget):
         self._picture: PagePicture | None = None
         self._dragged: int | None = None
         self._visit = object()
+        self.body_row = 0.0  # of the page, that runs through the middle of the small letters
         self.setAccessibleName("Letter cuts")
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
         self.setMouseTracking(True)
         self.setMinimumHeight(170)
-        self.setMaximumHeight(340)
+        self.setToolTip(_MOUSE)
 
     def sizeHint(self) -> QSize:
-        return QSize(360, 300)
+        return QSize(360, 220)
 
     def display(self, picture: PagePicture, word: Word, letters: Letters | None) -> None:
         if not self._word or word.box != self._word.box:
@@ -68,7 +67,7 @@ class LetterEditor(QWidget):
     def to_screen(self) -> QTransform:
         assert self._word
         box, height = self._word.box, self.height() - _LABELS
-        zoom = min(0.92 * self.width() / box.width, 0.9 * height / box.height)
+        zoom = min(0.92 * self.width() / box.width, height / (1 + 2 * _AIR) / box.height)
         return QTransform(
             zoom,
             0,
@@ -78,12 +77,19 @@ class LetterEditor(QWidget):
             height / 2 - zoom * box.centre[1],
         )
 
+    def _view(self) -> QRectF:
+        """The part that shows the scan: little more than the word, so its labels are near it."""
+        assert self._word
+        box = self.to_screen().mapRect(to_rect(self._word.box))
+        air = _AIR * box.height()
+        return QRectF(0, box.top() - air, self.width(), box.height() + 2 * air)
+
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), self.palette().base())
             if not self._word or not self._picture:
                 return
-            view = QRectF(0, 0, self.width(), self.height() - _LABELS)
+            view = self._view()
             painter.setClipRect(view)
             painter.setTransform(self.to_screen())
             self._picture.draw(painter, self.to_screen().inverted()[0].mapRect(view))
@@ -158,6 +164,8 @@ class LetterEditor(QWidget):
                     lambda word, letters: edits.move_cut(word, letters, after, x),
                     (self._visit, after),
                 )
+        elif key in (Key.Key_Up, Key.Key_Down):
+            self._lean(letters.slant + (_LEAN_STEP if key == Key.Key_Up else -_LEAN_STEP))
         elif key == Key.Key_Space:
             self._add((cuts[self.marked] + cuts[after]) // 2)
         elif key in (Key.Key_Delete, Key.Key_Backspace):
@@ -187,6 +195,14 @@ class LetterEditor(QWidget):
                 "Name letter", lambda word, letters: edits.relabel(word, letters, index, character)
             )
 
+    def _lean(self, slant: float) -> None:
+        def change(word: Word, letters: Letters) -> Word:
+            leaning = edits.leaning(word, letters, slant, self.body_row)
+            return edits.with_letters(word, leaning, word.text)
+
+        if abs(slant) <= _STEEPEST:
+            self._edit("Lean cuts", change, (self._visit, "lean"))
+
     def _add(self, x: int) -> None:
         if self.letters:
             self.marked = sum(edge <= x for edge in self.letters.cuts[:-1])
@@ -204,8 +220,9 @@ class LetterEditor(QWidget):
         """Follow the slant from a point to the box's middle height, where cuts are measured."""
         if not self._word or not self.letters:
             return 0
-        y = min(position.y(), self.height() - _LABELS)
-        point = self.to_screen().inverted()[0].map(QPointF(position.x(), y))
+        point = self.to_screen().inverted()[0].map(position)
+        if position.y() > self._view().bottom():  # a label stands under its letter's body
+            point.setY(self.body_row)
         return round(point.x() + self.letters.slant * (point.y() - self._word.box.centre[1]))
 
     def _cut_at(self, position: QPointF) -> int | None:
@@ -214,11 +231,11 @@ class LetterEditor(QWidget):
         return near[0][1] if near and near[0][0] * self.to_screen().m11() <= _GRIP else None
 
     def _draw_letters(self, painter: QPainter, word: Word, letters: Letters) -> None:
-        bottom = self.height() - _LABELS
-        lines = []
+        view, lines = self._view(), []
+        bottom, rise = view.bottom(), word.box.centre[1] - self.body_row
         for cut in letters.cuts:
-            x, lean = self.to_screen().map(QPointF(cut, 0)).x(), letters.slant * bottom / 2
-            lines.append(QLineF(x + lean, 0, x - lean, bottom))
+            x, lean = self.to_screen().map(QPointF(cut, 0)).x(), letters.slant * view.height() / 2
+            lines.append(QLineF(x + lean, view.top(), x - lean, bottom))
         wash = QColor(SELECTED_ON_PAPER)
         wash.setAlpha(45 if self.hasFocus() else 18)
         left, right = lines[self.marked], lines[self.marked + 1]
@@ -238,11 +255,17 @@ class LetterEditor(QWidget):
         painter.drawRect(self.to_screen().mapRect(to_rect(word.box)))
         font = painter.font()
         font.setPointSizeF(1.4 * font.pointSizeF())
-        painter.setPen(self.palette().text().color())
-        for index, (left, right) in enumerate(itertools.pairwise(lines)):
-            font.setUnderline(index == self.marked)
-            painter.setFont(font)
-            x = min(max((left.x2() + right.x2()) / 2, 8 + 12 * index), self.width() - 8)
+        painter.setFont(font)
+        inner = [cut + letters.slant * rise for cut in letters.cuts[1:-1]]
+        edges = (
+            self.to_screen().map(QPointF(x, 0)).x() for x in (word.box.left, *inner, word.box.right)
+        )
+        for index, (start, end) in enumerate(itertools.pairwise(edges)):
+            label = QRectF(start, bottom + 2, end - start, _LABELS - 4).adjusted(1, 0, -1, 0)
+            painter.fillRect(
+                label, colour("notice") if index == self.marked else self.palette().window().color()
+            )
+            painter.setPen(self.palette().text().color())
             painter.drawText(
-                QRectF(x - 20, bottom, 40, _LABELS), Qt.AlignmentFlag.AlignCenter, word.text[index]
+                label.adjusted(-20, 0, 20, 0), Qt.AlignmentFlag.AlignCenter, word.text[index]
             )

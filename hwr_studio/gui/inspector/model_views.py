@@ -22,11 +22,12 @@ class LettersStage(StageView):
         self.plot_item.showAxis("left")
         self._image = self.add(ink_item())
         self.path = self.add(pg.PlotCurveItem(pen=pg.mkPen(RED, width=2)))
-        self.setMinimumHeight(190)
 
     def show_stage(self, inspection: Inspection) -> None:
         found, frames = inspection.recognition, inspection.frames
+        self.plot_item.setVisible(found is not None)
         if not found:
+            self.set_title("Letter probabilities")
             return
         probabilities = np.pad(found.probabilities, ((0, 0), (0, 1)))  # and a letter never seen
         own = list(dict.fromkeys([0, *found.spelling]))
@@ -47,8 +48,8 @@ class LettersStage(StageView):
             edges = frames.columns(np.array([0, *found.edges, len(frames.values)]))
             rows = np.array([shown.index(c) for c in (0, *found.spelling, 0)]) + 0.5
             self.path.setData(edges.repeat(2)[1:-1], rows.repeat(2))
-            title = f"Letter probabilities; Viterbi path of “{text}”"
-        self.title.setText(title)
+            title = f"Viterbi path of “{text}”"
+        self.set_title("Letter probabilities", title)
         self.frame_area(area)
 
 
@@ -56,12 +57,11 @@ class DurationsStage(StageView):
     """The marked frame's letter is shown at its length."""
 
     def __init__(self) -> None:
-        super().__init__("durations", "")
-        self.setAccessibleName("Letter lengths")
+        super().__init__("durations", "Letter lengths")
         self.plot_item.invertY(False)
         self.plot_item.showAxis("bottom")
         self.plot_item.getAxis("bottom").setTicks(
-            [[(n, str(n)) for n in range(1, _LONGEST_SHOWN + 1)]]
+            [[(n, str(n)) for n in range(2, _LONGEST_SHOWN + 1, 2)]]
         )
         self._bars = self.add(
             pg.BarGraphItem(x=[0], height=[0], width=0.8, brush="#d3d6da", pen=None)
@@ -72,10 +72,10 @@ class DurationsStage(StageView):
         }
         self._length = self.add(pg.InfiniteLine(pen=pg.mkPen(255, 180, 0, 130, width=12)))
         key = ", ".join(f"<span style='color:{c}'>{n}</span>" for n, c in self._colours.items())
-        title = f"Letter lengths in frames: observed, and by {key} states"
-        self.title.setText(title)
+        self.set_title("Letter lengths", f"In frames: as observed, and by {key} states")
 
     def show_stage(self, inspection: Inspection) -> None:
+        self.plot_item.setVisible(inspection.recognition is not None)
         if not (found := inspection.recognition):
             return
         lengths = np.arange(1, _LONGEST_SHOWN + 1)

@@ -1,4 +1,4 @@
-"""The inspector's dock: the stages, letters and strokes of the selected word, and the page."""
+"""The inspector's dock: the selected word's line, stages, letters and strokes, and the page."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -6,12 +6,10 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QPoint, Qt, QTimer
-from PySide6.QtGui import QResizeEvent, QShowEvent
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QFileDialog,
-    QGridLayout,
     QMenu,
-    QScrollArea,
     QTabWidget,
     QToolButton,
     QVBoxLayout,
@@ -23,19 +21,12 @@ from hwr_studio.document.levelling import level_word
 from hwr_studio.document.page import Tuning, Word
 from hwr_studio.errors import StudioError
 from hwr_studio.files import write_atomically
-from hwr_studio.gui.inspector.controls import TuningControls
-from hwr_studio.gui.inspector.letter_editor import HINT, LetterEditor
+from hwr_studio.gui.inspector.letters_tab import LettersTab
 from hwr_studio.gui.inspector.levelled import Levelled
-from hwr_studio.gui.inspector.model_views import DurationsStage, LettersStage
+from hwr_studio.gui.inspector.line_tab import LineTab
 from hwr_studio.gui.inspector.page_stages import PageStages
+from hwr_studio.gui.inspector.stages_tab import StagesTab
 from hwr_studio.gui.inspector.view import StageView
-from hwr_studio.gui.inspector.word_views import (
-    FramesStage,
-    ScanStage,
-    SkeletonStage,
-    SmoothedStage,
-    UprightStage,
-)
 from hwr_studio.gui.reading.commands import ReadingCommands
 from hwr_studio.gui.state.choices import Choices
 from hwr_studio.gui.state.session import Session
@@ -43,17 +34,14 @@ from hwr_studio.gui.strokes.stroke_editor import StrokeEditor
 from hwr_studio.gui.widgets.labels import plain_label
 from hwr_studio.gui.widgets.page_picture import PagePicture
 from hwr_studio.jobs.inspecting.strokes import inspect_strokes
-from hwr_studio.jobs.inspecting.word import Inspection, inspect_word, starting_letters
+from hwr_studio.jobs.inspecting.word import Inspection, inspect_word
 from hwr_studio.jobs.reading.reader import Reader
 from hwr_studio.jobs.reading.recognise import Recogniser
 
-_TWO_COLUMNS_FROM = 620  # pixels
 _BURST_MS = 700
 _TUNE = "Tune word"
 _THINNEST_BODY = 3  # rows between the half and base lines
-LETTERS, STROKES, PAGE = 1, 2, 3  # tabs
 _NO_INK = "This box has no ink above the threshold."
-_NO_MODEL = "With a frames model, letter probabilities and durations are shown too."
 
 
 class InspectorPanel(QWidget):
@@ -69,26 +57,16 @@ class InspectorPanel(QWidget):
         self._session, self._choices, self._reading = session, choices, reading
         self.inspection: Inspection | None = None
         self._inspected: object = None
-        self._columns, self._levelled = 0, Levelled()
+        self._levelled = Levelled()
         self._step, self._burst = object(), QTimer(self, singleShot=True, interval=_BURST_MS)
-        self.scan, self.controls, self.editor = ScanStage(), TuningControls(), LetterEditor()
-        self.model_views = [LettersStage(), DurationsStage()]
-        upright, smoothed = (
-            UprightStage("upright", "Slope and slant corrected"),
-            SmoothedStage("smoothed", "Smoothed"),
-        )
-        self.views = [
-            self.scan,
-            upright,
-            smoothed,
-            SkeletonStage(),
-            FramesStage(),
-            *self.model_views,
-        ]
+        self.line, self.stages, self.letters = LineTab(), StagesTab(), LettersTab()
         self.page_stages = PageStages()
-        session.closing.connect(self.page_stages.forget)
         self.note = plain_label(muted=True, wrap=True)
         self._lay_out()
+        own = {"frames": self.stages, "strokes": self.strokes}
+        self.tabs.setCurrentWidget(own.get(choices.active.engine, self.line))
+        session.closing.connect(self.line.forget)
+        session.closing.connect(self.page_stages.forget)
 
         self._soon = QTimer(self, singleShot=True, interval=0)  # several signals, one redraw
         self._soon.timeout.connect(self.refresh)
@@ -99,20 +77,19 @@ class InspectorPanel(QWidget):
             self.tabs.currentChanged,
         ):
             signal.connect(self._refresh_soon)
-        for view in self.views:
-            view.frame_hovered.connect(self._mark_frame)
+        for view in self.stages.sheet.views:
             view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
             view.customContextMenuRequested.connect(partial(self._offer_to_save, view))
-        self.scan.lines_moved.connect(self._move_lines)
-        self.controls.changed.connect(self._tune_one)
-        self.controls.reset.connect(self._measure_again)
+        self.stages.sheet.scan.lines_moved.connect(self._move_lines)
+        self.stages.controls.changed.connect(self._tune_one)
+        self.stages.controls.reset.connect(self._measure_again)
         self.strokes.tuned.connect(lambda label, tuning: self._tune(tuning, True, label))
-        self.editor.edited.connect(self._store)
+        self.letters.editor.edited.connect(self._store)
 
     def refresh(self, tuning: Tuning | None = None) -> None:
         """Show the selected word; while a line or slider is being dragged, with that tuning."""
         session, picture, word = self._session, self._session.picture, self._session.word
-        if self.tabs.currentIndex() == PAGE:
+        if (tab := self.tabs.currentWidget()) is self.page_stages:
             self._show_page()
             return
         if (
@@ -126,32 +103,32 @@ class InspectorPanel(QWidget):
         picture, line = self._levelled.line_at(picture, session.page, session.place)
         word = replace(line.words[session.place.word], tuning=tuning or word.tuning)
         recogniser = self._recogniser()
-        wanted = picture, word, recogniser.model, recogniser.options, self.tabs.currentIndex()
+        wanted = picture, word, recogniser.model, recogniser.options, tab
         if wanted == self._inspected:
             return
         self._inspected = wanted
         self._show_tabs(True)
-        if self.tabs.currentIndex() == STROKES:
+        if tab is self.line:
+            self.line.display(picture, line, session.page, session.place, recogniser)
+            self._say("")
+        elif tab is self.strokes:
             found = inspect_strokes(picture.pixels, line, word, recogniser)
             self.strokes.display(word, found)
-            self.note.setText("" if len(found.word.cutting) else _NO_INK)
-            return
-        self.inspection = inspect_word(picture.pixels, line, word, recogniser)
-        self.note.setText(self._summary(self.inspection))
-        if self.tabs.currentIndex():
-            self.editor.display(picture, word, starting_letters(word, self.inspection, recogniser))
-            return
-        self.controls.display(self.inspection.stages, word.tuning)
-        for view in self.views:
-            view.setVisible(view not in self.model_views or self.inspection.recognition is not None)
-            view.display(self.inspection)
+            self._say("" if len(found.word.cutting) else _NO_INK)
+        else:
+            self.inspection = inspect_word(picture.pixels, line, word, recogniser)
+            self._say(_summary(self.inspection))
+            if tab is self.letters:
+                self.letters.display(picture, word, self.inspection, recogniser)
+            else:
+                self.stages.display(word, self.inspection)
 
     def start_editing(self, strokes: bool) -> None:
         """In the stroke editor, or else in the letter editor."""
-        self.tabs.setCurrentIndex(STROKES if strokes else LETTERS)
+        self.tabs.setCurrentWidget(self.strokes if strokes else self.letters)
         self.refresh()
         self.activateWindow()
-        (self.strokes.view if strokes else self.editor).setFocus()
+        (self.strokes.view if strokes else self.letters.editor).setFocus()
 
     def save_picture(self, view: QWidget, name: str) -> None:
         path, _ = QFileDialog.getSaveFileName(
@@ -159,7 +136,7 @@ class InspectorPanel(QWidget):
         )
         if path:
             path += "" if Path(path).suffix else ".png"
-            self._mark_frame(-1)
+            self.stages.sheet.mark_frame(-1)
             buffer = QBuffer()
             view.grab().save(buffer, "PNG")
             if self._session.attempt(
@@ -170,56 +147,30 @@ class InspectorPanel(QWidget):
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh_soon()
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        columns = 2 if self.width() >= _TWO_COLUMNS_FROM else 1
-        if columns != self._columns:
-            self._columns = columns
-            for view in self.views:
-                self._grid.removeWidget(view)
-            self._grid.addWidget(self.scan, 0, 0, 1, columns)
-            for index, view in enumerate(self.views[1:]):
-                self._grid.addWidget(view, 1 + index // columns, index % columns)
-
     def _lay_out(self) -> None:
-        self._sheet = QWidget()
-        self._grid = QGridLayout(self._sheet)
-        self._grid.setContentsMargins(0, 0, 0, 0)
-        self._grid.setSpacing(2)
-        self.scan.setMinimumHeight(150)
-        scroll = QScrollArea(widgetResizable=True)
-        scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        scroll.setWidget(self._sheet)
-        scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.tabBar().setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.tabs.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setFocusProxy(self.tabs)
-        pages: dict[str, tuple[QWidget, ...]] = {
-            "Stages": (self.controls, scroll),
-            "Letters": (self.editor, plain_label(HINT, muted=True, wrap=True)),
-            "Strokes": (self.strokes,),
-            "Page": (self.page_stages,),
-        }
-        for title, parts in pages.items():
-            page = QWidget()
-            column = QVBoxLayout(page)
-            column.setContentsMargins(0, 4, 0, 0)
-            for part in parts:
-                column.addWidget(part)
-            self.tabs.addTab(page, title)
-            if title == "Letters":
-                column.addStretch()
-        self._save = save = QToolButton(autoRaise=True)
-        save.setText("Save Picture…")
-        save.setToolTip("Saves this tab. Right-click one view to save it alone.")
-        saved = (
-            (self._sheet, "stages"),
-            (self.editor, "letters"),
-            (self.strokes, "strokes"),
-            (self.page_stages.plot, "page"),
+        tabs = (  # each with the part that is saved as a picture
+            ("Neural", self.line, self.line.view, "How the neural engine reads this line"),
+            ("Stages", self.stages, self.stages.sheet, "How the frames engine reads this word"),
+            ("Letters", self.letters, self.letters.editor, "The cuts between its letters"),
+            ("Strokes", self.strokes, self.strokes, "How the strokes engine reads this word"),
+            ("Page", self.page_stages, self.page_stages.plot, "How the page's lines are found"),
         )
-        save.clicked.connect(lambda: self.save_picture(*saved[self.tabs.currentIndex()]))
-        self.tabs.setCornerWidget(save)
+        for title, tab, _, tip in tabs:
+            self.tabs.setTabToolTip(self.tabs.addTab(tab, title), tip)
+
+        def save() -> None:
+            title, _, picture, _ = tabs[self.tabs.currentIndex()]
+            self.save_picture(picture, title.lower())
+
+        self._save = QToolButton(autoRaise=True)
+        self._save.setText("Save Picture…")
+        self._save.setToolTip("Saves this tab. Right-click one stage to save it alone.")
+        self._save.clicked.connect(save)
+        self.tabs.setCornerWidget(self._save)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(2, 0, 4, 2)
         layout.addWidget(self.tabs, 1)
@@ -228,7 +179,7 @@ class InspectorPanel(QWidget):
     def _show_only(self, message: str) -> None:
         self.inspection = self._inspected = None
         self._show_tabs(False)
-        self.note.setText(message)
+        self._say(message)
 
     def _show_tabs(self, filled: bool) -> None:
         """Their bar always stays, since the page can be inspected with no word selected."""
@@ -241,7 +192,7 @@ class InspectorPanel(QWidget):
         self._show_only("Open a scan to see the stages of its layout.")
         if page and isinstance(picture, PagePicture):
             self._show_tabs(True)
-            self.note.setText("")
+            self._say("")
             self.page_stages.display(picture, page, self._recogniser().model.layout)
 
     def _recogniser(self) -> Recogniser:
@@ -251,27 +202,13 @@ class InspectorPanel(QWidget):
             self._session.failed.emit(str(error))
             return Reader().load()
 
-    def _summary(self, inspection: Inspection) -> str:
-        if len(inspection.frames.values) == 0:
-            return _NO_INK
-        if not inspection.recognition:
-            return "" if self.tabs.currentIndex() else _NO_MODEL
-        ranked = ",  ".join(
-            f"{r.text} {r.confidence:.0%}" for r in inspection.recognition.readings[:3]
-        )
-        return (
-            f"The model reads:  {ranked}"
-            if ranked
-            else "Every word has more letters than this has frames."
-        )
+    def _say(self, note: str) -> None:
+        self.note.setText(note)
+        self.note.setVisible(bool(note))
 
     def _refresh_soon(self) -> None:
         if self.isVisible():
             self._soon.start()
-
-    def _mark_frame(self, frame: int) -> None:
-        for view in self.views:
-            view.mark_frame(frame)
 
     def _offer_to_save(self, view: StageView, point: QPoint) -> None:
         menu = QMenu(self)
@@ -317,3 +254,12 @@ class InspectorPanel(QWidget):
         if not page or not place or page.word(place).level_box != word.box:
             return False
         return self._session.edit(label, edits.change_level(page, [place], lambda _: word), group)
+
+
+def _summary(inspection: Inspection) -> str:
+    if not (len(inspection.frames.values) and (found := inspection.recognition)):
+        return "" if len(inspection.frames.values) else _NO_INK
+    if not found.readings:
+        return "Every word has more letters than this has frames."
+    ranked = ",  ".join(f"{r.text} {r.confidence:.0%}" for r in found.readings[:3])
+    return f"The frames engine reads:  {ranked}"

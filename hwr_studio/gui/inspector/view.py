@@ -3,7 +3,7 @@
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QMouseEvent, QPolygonF, QWheelEvent
+from PySide6.QtGui import QMouseEvent, QPolygonF, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QGraphicsPolygonItem, QLabel
 
 from hwr_studio.arrays import Floats, Ink
@@ -11,6 +11,7 @@ from hwr_studio.jobs.inspecting.word import Inspection
 
 #: The views are drawn on white in any theme, like the paper that they show.
 INK, BLUE, RED, GREEN, GREY = "#1e2126", "#2563c9", "#c93a25", "#1b8f49", "#8a9099"
+_CORNER = 28  # pixels that the title leaves for a button
 UNCHANGED = np.array([[1.0, 0, 0], [0, 1, 0]])
 
 
@@ -19,7 +20,9 @@ class StageView(pg.PlotWidget):  # type: ignore[misc]
 
     frame_hovered = Signal(int)  # or -1
 
-    def __init__(self, name: str, title: str) -> None:
+    def __init__(self, name: str, title: str, detail: str = "") -> None:
+        """The ``detail`` is rich text, and follows the title where there is room."""
+        self._title = self._detail = ""  # Qt resizes it while it is built
         super().__init__(background="w", enableMenu=False)
         self.name = name
         self.inspection: Inspection | None = None
@@ -34,7 +37,7 @@ class StageView(pg.PlotWidget):  # type: ignore[misc]
             self.plot_item.getAxis(side).setPen(GREY)
             self.plot_item.getAxis(side).setTextPen(INK)
         # pyqtgraph's own title would make the plot as wide as the title.
-        self.title = QLabel(title, self, textFormat=Qt.TextFormat.RichText)
+        self.title = QLabel(self, textFormat=Qt.TextFormat.RichText)
         self.title.setStyleSheet(f"color: {INK}")
         self.title.setGeometry(6, 2, 2000, self.fontMetrics().height() + 2)
         self.plot_item.layout.setContentsMargins(2, self.title.height() + 4, 2, 2)
@@ -44,7 +47,19 @@ class StageView(pg.PlotWidget):  # type: ignore[misc]
         self.mark.setZValue(5)
         self.setAccessibleName(title)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setMinimumSize(150, 110)
+        self.set_title(title, detail)
+
+    def set_title(self, title: str, detail: str = "") -> None:
+        self._title, self._detail = title, detail
+        self.setToolTip(detail and f"<p>{detail}</p>")
+        self.title.setText(f"{title} &nbsp; <span style='color:#686d76'>{detail}</span>")
+        if self.title.sizeHint().width() > self.width() - _CORNER:
+            self.title.setText(title)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self._title:
+            self.set_title(self._title, self._detail)
 
     def add(self, item: pg.GraphicsItem) -> pg.GraphicsItem:
         self.plot_item.getViewBox().addItem(item, ignoreBounds=True)
@@ -98,7 +113,7 @@ class StageView(pg.PlotWidget):  # type: ignore[misc]
         self.frame_hovered.emit(-1)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        event.ignore()  # it scrolls the dock
+        event.ignore()  # it would zoom
 
 
 def show_ink(item: pg.ImageItem, ink: Ink, strength: float = 1.0) -> None:

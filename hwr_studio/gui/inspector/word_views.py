@@ -41,7 +41,7 @@ class ScanStage(StageView):
     lines_moved = Signal(float, float, bool)  # their rows in the scan, and whether they were let go
 
     def __init__(self) -> None:
-        super().__init__("scan", "Scan, histograms and lines: drag the half or base line")
+        super().__init__("scan", "Scan", "Drag the half line or the base line")
         self.plot_item.setAspectLocked(True)
         self._image = self.add(ink_item())
         self._bars = self.add(pg.PlotCurveItem(pen=pg.mkPen(GREY, width=2), connect="pairs"))
@@ -112,8 +112,8 @@ class ScanStage(StageView):
 class UprightStage(StageView):
     """One of the stages that are pictures of the upright word."""
 
-    def __init__(self, name: str, title: str) -> None:
-        super().__init__(name, title)
+    def __init__(self, name: str, title: str, detail: str) -> None:
+        super().__init__(name, title, detail)
         self.plot_item.setAspectLocked(True)
         self._image = self.add(ink_item())
         for row, colour in ((stages.HALF_LINE, BLUE), (stages.BASE_LINE, RED)):
@@ -142,8 +142,7 @@ class SkeletonStage(UprightStage):
             f"<span style='color:{RED}'>● end</span> <span style='color:{BLUE}'>■ junction</span> "
         )
         key += f"<span style='color:{GREEN}'>▲ turn</span> <span style='color:#7a3cb8'>★ dot</span>"
-        super().__init__("skeleton", f"Skeleton &nbsp; {key}")
-        self.setAccessibleName("Skeleton")
+        super().__init__("skeleton", "Skeleton", key)
         self._points = self.add(pg.ScatterPlotItem())
 
     def picture(self, found: stages.Stages) -> np.ndarray:
@@ -164,9 +163,8 @@ class FramesStage(StageView):
     _LEVELS = ((0.08, "#d3d6da"), (0.25, GREY), (0.5, INK))
 
     def __init__(self) -> None:
-        super().__init__("frames", "Coarse-coded frames")
+        super().__init__("frames", "Frames", "The skeleton's directions, coarsely coded")
         self.plot_item.setAspectLocked(True)
-        self.setMinimumHeight(170)
         self._grid = self.add(pg.PlotCurveItem(pen=pg.mkPen("#e6e9ee"), connect="pairs"))
         self._dashes = [
             self.add(

@@ -6,15 +6,27 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from hwr_studio.arrays import Floats
-from hwr_studio.document.page import UNTUNED, Tuning, Word
+from hwr_studio.document.page import BINDING_LABEL, UNTUNED, Tuning, Word
 from hwr_studio.gui.strokes.stroke_card import StrokeCard
 from hwr_studio.gui.strokes.why import Why
-from hwr_studio.gui.strokes.word_view import HINT, WordView
+from hwr_studio.gui.strokes.word_view import WordView
 from hwr_studio.gui.widgets.buttons import button, row
+from hwr_studio.gui.widgets.key_buttons import KeyButtons
 from hwr_studio.gui.widgets.labels import plain_label
 from hwr_studio.jobs.inspecting.strokes import StrokeInspection
 
-_NO_MODEL = "Train or activate a strokes model to see classes, groups and why a word is chosen."
+_KEYS = (
+    ("Previous", "Left"),
+    ("Next", "Right"),
+    ("Split", "Space"),
+    ("Join to Next", "Del"),
+    ("Confirm", "Return"),
+    ("Cut Left", "Shift+Left"),
+    ("Cut Right", "Shift+Right"),
+    ("Binding", BINDING_LABEL),
+    ("No Letter", "Backspace"),
+    ("Leave", "Esc"),
+)
 
 
 class StrokeEditor(QWidget):
@@ -27,14 +39,14 @@ class StrokeEditor(QWidget):
         self.automatic = button("Automatic", self._reset, "Drop this word's cuts and labels")
         self.classes = button("Classes…", edit_classes, "Edit the classes, groups and letters")
         self._title = plain_label("Why this word")
-        self._no_model = plain_label(f"{HINT}\n\n{_NO_MODEL}", muted=True, wrap=True)
+        self.keys = KeyButtons(self.view, _KEYS, 5)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.view, 2)
+        layout.addWidget(self.keys)
         layout.addWidget(self.card)
         layout.addLayout(row(self._title, None, self.automatic, self.classes))
         layout.addWidget(self.why, 3)
-        layout.addWidget(self._no_model, 3)
         self.view.marked_changed.connect(self._show_card)
         self.view.cuts_changed.connect(self._cut)
         self.view.letter_typed.connect(lambda letter: self._label("letter", letter))
@@ -49,7 +61,6 @@ class StrokeEditor(QWidget):
         self.why.display(inspection.candidates, watched.text if watched else "")
         for part in (self.why, self._title, self.classes):
             part.setVisible(inspection.model is not None)
-        self._no_model.setVisible(inspection.model is None)
         self.automatic.setEnabled(word.tuning != _without_strokes(word.tuning))
         self._show_card()
 

@@ -23,10 +23,9 @@ from hwr_studio.preprocess.stages import BASE_LINE, HALF_LINE, X_HEIGHT
 
 Key = Qt.Key
 
-HINT = (
-    "Click a stroke. Drag a cut; with Shift, tilt it. Double-click adds a cut, right-click removes "
-    "one.\nKeys: Left and Right mark a stroke; with Shift they move the cut after it; Space parts "
-    "it; Delete joins it to the next; a letter says what it is part of, ~ that it is a binding."
+_MOUSE = (
+    "Click a stroke to mark it. Drag a cut to move it, or with Shift to tilt it.\n"
+    "A double click adds a cut, and a right click removes one."
 )
 _GRIP = 8  # screen pixels
 _LABELS = 40  # height of the rows of numbers and letters
@@ -49,10 +48,10 @@ class WordView(QWidget):
         self._cuts: Floats = np.zeros((0, 3))
         self._dragged: int | None = None
         self.setAccessibleName("Strokes and cuts")
-        self.setToolTip(HINT)
+        self.setToolTip(_MOUSE)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setMouseTracking(True)
-        self.setMinimumHeight(150)
+        self.setMinimumHeight(130)
 
     def sizeHint(self) -> QSize:
         return QSize(360, 220)

@@ -27,6 +27,7 @@ _PATHS = {
     "fit": f"{_CORNERS}M9 8h6v8H9z",
     "search": _LENS,
     "save": "M12 3v12M7.5 10.5L12 15l4.5-4.5M4 16v4h16v-4",
+    "enlarge": "M14 4h6v6M20 4l-6.5 6.5M10 20H4v-6M4 20l6.5-6.5",
     "close": "M7 7l10 10M17 7L7 17",
     "train": "M2 9.5L12 5l10 4.5L12 14zM6.5 12v4.5c3 2.5 8 2.5 11 0V12M22 9.5V15",
     "review": "M3 6l2 2l3-4M3 13l2 2l3-4M12 6.5h9M12 13h9M12 19.5h9M4 19.5h3",
@@ -34,13 +35,14 @@ _PATHS = {
 }
 
 
-def icon(name: str) -> QIcon:
+def icon(name: str, ink: str = "") -> QIcon:
+    """With ``ink``, in that colour whatever the theme."""
     result, palette = QIcon(), QApplication.palette()
     for mode, group in (
         (QIcon.Mode.Normal, QPalette.ColorGroup.Active),
         (QIcon.Mode.Disabled, QPalette.ColorGroup.Disabled),
     ):
-        stroke = palette.color(group, QPalette.ColorRole.WindowText).name()
+        stroke = ink or palette.color(group, QPalette.ColorRole.WindowText).name()
         _render(_stroked(_PATHS[name], stroke), result, mode)
     return result
 
