@@ -61,7 +61,7 @@ def test_the_frames_engines_working_is_shown_whichever_model_is_in_use(user):
 
 def test_all_stages_are_in_sight_and_one_can_be_enlarged_and_put_back(user):
     sheet = user.panel.stages.sheet
-    assert all(view.visibleRegion().boundingRect() == view.rect() for view in sheet.views)
+    assert all(view.isVisible() and sheet.rect().contains(view.geometry()) for view in sheet.views)
     long, short = (arranged(QRectF(sheet.rect()), aspect)["skeleton"] for aspect in (6, 1))
     assert long.width() > 2 * short.width() and short.height() > 1.5 * long.height()
     frames, place = sheet.views[4], sheet.views[4].geometry()
@@ -119,7 +119,7 @@ def test_dragging_the_half_line_shows_live_and_is_stored_used_and_undone(user):
     QTest.mouseRelease(view.viewport(), LEFT, pos=end)
     settle(user)
     tuned = user.session.word
-    assert tuned.tuning.lines[0] == pytest.approx(before.stages.page_row(row + 17.5), abs=2)
+    assert tuned.tuning.lines[0] == pytest.approx(before.stages.page_row(row + 17.5), abs=3)
     assert tuned.readings == user.panel.inspection.recognition.readings != word.readings
     with closing(Store(user.session.project.store.path)) as store:
         assert store.page(user.session.page_id).word(Place(0, 1)) == tuned

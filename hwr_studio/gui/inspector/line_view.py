@@ -141,6 +141,7 @@ def _peaks(evidence: LineEvidence, start: int, end: int) -> Iterator[tuple[int, 
     chances = evidence.probabilities
     around = np.pad(chances, ((1, 1), (0, 0)))
     peaks = (chances > _FAINTEST) & (chances > around[:-2]) & (chances >= around[2:])
+    peaks &= chances >= np.sort(chances, 1)[:, -2:-1]  # a third would be drawn over the second
     for frame, index in (np.argwhere(peaks[start:end]) + np.array([start, 0])).tolist():
         chance = float(chances[frame, index])
         leads = chance >= max(chances[frame].max(), 1 - chances[frame].sum())

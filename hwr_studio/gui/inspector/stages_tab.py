@@ -28,7 +28,8 @@ _ARRANGEMENTS = (
     "scan upright smoothed skeleton frames / letters letters durations",
 )
 _PICTURES = ("scan", "upright", "smoothed", "skeleton", "frames")  # these keep the word's shape
-_LETTERS_HEIGHT, _TITLE, _GAP = 170, 24, 2  # pixels
+_LONE_SCAN = 1.5  # the height of its row among others, since its lines are dragged
+_LETTERS_HEIGHT, _TITLE, _GAP = 160, 24, 2  # pixels
 
 
 def arranged(room: QRectF, aspect: float) -> dict[str, QRectF]:
@@ -44,12 +45,13 @@ def arranged(room: QRectF, aspect: float) -> dict[str, QRectF]:
 def _places(arrangement: str, room: QRectF) -> Iterator[tuple[str, QRectF]]:
     rows = [row.split() for row in arrangement.split("/")]
     last = min(max(_LETTERS_HEIGHT, room.height() / (len(rows) + 1)), room.height() / 2)
-    height = (room.height() - last) / (len(rows) - 1)
-    for number, row in enumerate(rows):
+    shares = [_LONE_SCAN if row == ["scan"] else 1.0 for row in rows[:-1]]
+    heights, top = [*((room.height() - last) * share / sum(shares) for share in shares), last], 0.0
+    for row, height in zip(rows, heights, strict=True):
         width = room.width() / len(row)
         for name in row:
-            left, own = width * row.index(name), last if row is rows[-1] else height
-            yield name, QRectF(left, number * height, width * row.count(name), own)
+            yield name, QRectF(width * row.index(name), top, width * row.count(name), height)
+        top += height
 
 
 class StageSheet(QWidget):

@@ -15,6 +15,7 @@ from hwr_studio.gui.widgets.page_picture import Backdrop, PagePicture
 ZOOM_STEP = 1.3
 _LARGEST_ZOOM = 8.0
 _MARGIN = 12  # screen pixels of desk around the page
+_WORTH_PANNING = 1.6  # times the zoom that shows the page's whole width
 _ZOOM_MS = 110
 _NUDGE = 3  # screen pixels, so that zooming in gives finer steps
 
@@ -125,7 +126,7 @@ class Canvas(QAbstractScrollArea):
         view = self.maximumViewportSize()
         across = max(view.width() - 2 * _MARGIN, 1) / self._size.width()
         down = max(view.height() - 2 * _MARGIN, 1) / self._size.height()
-        if what == "writing" and self.readable_zoom > ZOOM_STEP * across:  # worth the panning
+        if what == "writing" and self.readable_zoom > _WORTH_PANNING * across:
             across = self.readable_zoom
         return min(across, down if what == "page" else across, 2.0)
 

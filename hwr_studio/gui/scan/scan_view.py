@@ -19,7 +19,7 @@ from hwr_studio.gui.widgets.page_picture import PagePicture, to_rect
 
 _MARKS = 14  # screen pixels that ticks, handles and line numbers reach beyond a box
 #: Heights of a usual word on the screen, in pixels: too small for boxes, and large enough to read.
-_SMALL, _READABLE = 16, 21
+_SMALL, _READABLE = 13, 21
 
 
 class ScanView(Canvas):
