@@ -10,7 +10,7 @@ import torch
 from hwr_studio.engines.neural.optimiser import Optimiser
 
 _WARM_UP_STEPS = 150
-_DECAY_SHARE = 0.35  # the rate falls to nothing over this last share of the run
+_DECAY_SHARE = 0.6  # the rate falls to nothing over this last share of the run
 _CHECKPOINT_SECONDS = 240
 
 
