@@ -13,7 +13,9 @@ import zlib
 from pathlib import Path
 
 SOURCE = Path(__file__).with_name("search.c")
-WITHOUT = "No C compiler could build hwr_studio/compiled. Reading works without it, more slowly."
+WITHOUT = (
+    "No C compiler could build hwr_studio/compiled. Reading is then slower, and a little worse."
+)
 _SUFFIX = {"win32": "dll", "darwin": "dylib"}.get(sys.platform, "so")
 
 

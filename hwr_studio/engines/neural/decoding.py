@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from hwr_studio.arrays import Floats
+from hwr_studio.compiled.library import library
 from hwr_studio.document.page import Reading
 from hwr_studio.engines.interface import MOST_READINGS
 from hwr_studio.engines.neural.alphabet import BLANK, Alphabet
@@ -16,7 +17,8 @@ from hwr_studio.engines.neural.voting import agreed_text, mean_likelihoods
 from hwr_studio.language.mixture import LanguageModel
 
 LINE_START = LanguageModel.start
-_LINE_BEAM, _WORD_BEAM = 10, 8
+_LINE_BEAM, _WORD_BEAM = 40, 8
+_LINE_BEAM_IN_PYTHON = 10  # where the C library was not built; it makes about 4% more errors
 _MEMORY = 7  # characters: the language model looks no further back
 #: Scores are divided by this before they are compared, since the network is too sure of itself.
 _TEMPERATURE = 1.3
@@ -80,8 +82,8 @@ def decode_line(
     divided = _is_divided(before)
     context = before[:-1] if divided else before and f"{before} "
     state = scorer.score(LINE_START, context[-_MEMORY:])[1]
-    views = [frames, *other_views]
-    found = [beam_search(view, alphabet, scorer, state, _LINE_BEAM, _MEMORY)[0] for view in views]
+    views, width = [frames, *other_views], _LINE_BEAM if library() else _LINE_BEAM_IN_PYTHON
+    found = [beam_search(view, alphabet, scorer, state, width, _MEMORY)[0] for view in views]
     text = agreed_text(found, views, alphabet, lambda text: scorer.score(state, text)[0])
     if not text:
         return []
