@@ -27,7 +27,6 @@ from hwr_studio.engines.neural.hand import Hand
 from hwr_studio.engines.neural.lexicon_decoding import decode_with_lexicon
 from hwr_studio.engines.neural.normalise import (
     INPUT_HEIGHT,
-    USUAL_VIEW,
     NormalLine,
     View,
     network_input,
@@ -46,7 +45,10 @@ NETWORK_PART, TEXT_PART = "network.onnx", "text.txt"
 #: log P below which no frame goes when a known text is aligned: one wrong letter, or one that
 #: the transcript leaves out, must not drag its neighbours off their ink.
 _ALIGNMENT_FLOOR = -10.0
-_OTHER_VIEWS = (View(1.0, 1.25), View(1.2, 1.05), View(1.25, 1.3))
+#: A line that is shown too small loses letters, while one that is a little too large loses nothing.
+#: On writers held out of training, this view makes a tenth fewer errors than the line as measured.
+_FIRST_VIEW = View(1.1, 1.12)
+_OTHER_VIEWS = (View(1.25, 1.1), View(1.25, 1.35))
 _CLEARER = 1.02
 #: Beside the view that suits the hand, these vote in a careful reading.
 _VOTING_VIEWS = (View(1, 1.18), View(1.15, 1, 0.1), View(0.88, 1, -0.1), View(0.9, 1.25, 0.12))
@@ -81,7 +83,7 @@ class NeuralEngine:
             raise ValueError("its network cannot be run") from error
         if classes != self.alphabet.size or " " not in self.alphabet.classes:
             raise ValueError("its alphabet does not match its network")
-        self.view = USUAL_VIEW
+        self.view = _FIRST_VIEW
         #: The language that it expects, where a text does not show plainly that it is another.
         self.language = next((c for c in LANGUAGES if c == model.details.get("language")), "en")
         #: What it was fine-tuned on, which its language model favours.
