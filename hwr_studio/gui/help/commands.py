@@ -24,7 +24,7 @@ class HelpCommands:
     def menu(self) -> Menu:
         return Menu("&Help", [
             Action("keys", "All &Keys", self.show_keys, "F1"),
-            Action("manual", "&Manual", partial(self.show_manual, "window.md"), "Shift+F1"),
+            Action("manual", "&Manual", partial(self.show_manual, "walk-letter.md"), "Shift+F1"),
             Action("glossary", "&Glossary", partial(self.show_manual, "glossary.md")),
             Action("about", "&About HWR Studio", self.show_about),
         ])  # fmt: skip

@@ -10,7 +10,8 @@ from hwr_studio.bundled import MANUAL
 from hwr_studio.text_files import read_text
 
 PAGES = {
-    "installing.md": "Installing",
+    "walk-letter.md": "Walk 1: a family letter",
+    "walk-register.md": "Walk 2: a register",
     "window.md": "The window",
     "regions.md": "Regions and angles",
     "grid.md": "Correcting tables",
@@ -25,6 +26,7 @@ PAGES = {
     "editions.md": "Marks and editions",
     "collections.md": "Collections",
     "formats.md": "Formats and limits",
+    "installing.md": "Installing",
     "command-line.md": "Command line",
     "api.md": "Python API",
     "benchmarks.md": "Benchmarks",
@@ -32,14 +34,14 @@ PAGES = {
     "architecture.md": "Architecture",
     "glossary.md": "Glossary",
 }
-_PICTURE_WIDTH = 680  # pixels
+_BESIDE_PICTURES = 100  # pixels, for the margins and the scroll bar
 
 
 class ManualDialog(QDialog):
     def __init__(self, parent: QWidget, page: str) -> None:
         super().__init__(parent)
         self.setWindowTitle("Manual")
-        self.resize(min(1000, parent.width()), min(760, parent.height()))
+        self.resize(min(1060, parent.width()), min(760, parent.height()))
         self.contents, self.text = QListWidget(), QTextBrowser(openLinks=False)
         self.contents.addItems(list(PAGES.values()))
         self.contents.setFixedWidth(self.contents.sizeHintForColumn(0) + 24)
@@ -58,10 +60,15 @@ class ManualDialog(QDialog):
         with QSignalBlocker(self.contents):
             self.contents.setCurrentRow(list(PAGES).index(page))
         self.text.setMarkdown(source)
+        room, ratio = (
+            self.width() - self.contents.width() - _BESIDE_PICTURES,
+            self.devicePixelRatio(),
+        )
         for name in re.findall(r"\]\(([\w-]+\.png)\)", source):
             picture = QImage(str(MANUAL / name))
-            width = min(picture.width(), _PICTURE_WIDTH)
+            width = round(min(picture.width(), room) * ratio)
             picture = picture.scaledToWidth(width, Qt.TransformationMode.SmoothTransformation)
+            picture.setDevicePixelRatio(ratio)
             document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), picture)
         document.markContentsDirty(0, document.characterCount())
         for table in document.rootFrame().childFrames():
