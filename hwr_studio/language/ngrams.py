@@ -79,14 +79,6 @@ class CharacterModel:
             self._memo[gram] = found
         return found
 
-    def score(self, state: str, text: str) -> tuple[float, str]:
-        """Return log P(text | state) and the state after it."""
-        total = 0.0
-        for character in text:
-            step, state = self.advance(state, character)
-            total += step
-        return total, state
-
     def _node(self, gram: str) -> int:
         node = self._nodes.get(gram)
         if node is None:

@@ -55,6 +55,15 @@ def test_a_text_too_long_for_its_frames_has_no_alignment():
     assert best_alignment(frames_of("a"), [1, 1]) is None
 
 
+def test_a_lone_stroke_that_may_be_a_figure_is_offered_as_doubtful():
+    frames = frames_of("1")
+    frames[0, [0, *ALPHABET.encode("1")]] = np.log([0.7, 0.3])
+    (word,) = decode_line(frames, ALPHABET, Scorer(None))
+    assert word.readings == (("1", 0.3),)
+    frames[0, [0, *ALPHABET.encode("1")]] = np.log([0.95, 0.05])
+    assert not decode_line(frames, ALPHABET, Scorer(None))
+
+
 def test_the_language_model_settles_a_doubt_and_the_loser_is_kept_as_a_reading():
     frames = frames_of(*"on t", "bh", *"e way")
     assert decode_line(frames, ALPHABET, Scorer(None))[1].readings[0].text == "tbe"

@@ -1,3 +1,4 @@
+import functools
 import math
 
 import pytest
@@ -6,7 +7,7 @@ from hwr_studio.language.automaton import trie
 from hwr_studio.language.estimate import estimate
 from hwr_studio.language.identify import resolved
 from hwr_studio.language.mixture import language_model
-from hwr_studio.language.ngrams import CharacterModel, NgramTrie, shipped_trie
+from hwr_studio.language.ngrams import CharacterModel, NgramTrie
 from tests.pages import LETTER, truth_of
 
 TEXT = truth_of(LETTER).text.replace("\n", " ")
@@ -23,13 +24,13 @@ PHRASES = {
 @pytest.mark.parametrize("context", ["", "th", "the ol", "qqq", "?"])
 def test_probabilities_sum_to_one_however_hard_the_model_is_pruned(size, context):
     model = CharacterModel(NgramTrie.from_bytes(estimate(TEXT, 5, size).to_bytes()))
-    _, state = model.score("", context)
+    state = functools.reduce(lambda state, c: model.advance(state, c)[1], context, "")
     assert sum(math.exp(model.advance(state, c)[0]) for c in set(TEXT)) == pytest.approx(1, abs=0.1)
 
 
 @pytest.mark.parametrize("language", PHRASES)
 def test_each_shipped_model_likes_its_own_language_best(language):
-    models = {code: CharacterModel(shipped_trie(code)) for code in PHRASES}
+    models = {code: language_model(code) for code in PHRASES}
     assert max(models, key=lambda code: models[code].score(" ", PHRASES[language])[0]) == language
 
 

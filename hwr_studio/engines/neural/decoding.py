@@ -24,6 +24,7 @@ _MEMORY = 7  # characters: the language model looks no further back
 _TEMPERATURE = 1.3
 #: A reading with no rival may still fit the ink badly: confidence falls with its log P a letter.
 _MISFIT_WEIGHT = 0.5
+_POSSIBLE_MARK = 0.2
 _POSSIBLE_HYPHEN = np.log(0.005)
 
 
@@ -86,7 +87,7 @@ def decode_line(
     found = [beam_search(view, alphabet, scorer, state, width, _MEMORY)[0] for view in views]
     text = agreed_text(found, views, alphabet, lambda text: scorer.score(state, text)[0])
     if not text:
-        return []
+        return _lone_mark(frames, alphabet)
     texts, words = text.split(" "), list[DecodedWord]()
     spans = [word_spans(view, alphabet, alphabet.encode(text)) for view in views]
     joined = [as_one_word(view, alphabet) for view in views]
@@ -112,6 +113,16 @@ def decode_line(
         words.append(DecodedWord(start, end, readings, alphabet.encode(before)))
         state = scorer.score(state, before + " ")[1]
     return words
+
+
+def _lone_mark(frames: Floats, alphabet: Alphabet) -> list[DecodedWord]:
+    """The network often takes a 1 that stands alone for a stray stroke. It is offered, doubtful."""
+    chances = np.exp(frames).max(0) * [False, *map(str.isalnum, alphabet.characters)]
+    if chances.sum() < _POSSIBLE_MARK:
+        return []
+    best = np.argsort(-chances)[:MOST_READINGS].tolist()
+    readings = (Reading(alphabet.decode([c]), round(float(chances[c]), 4)) for c in best)
+    return [DecodedWord(0, len(frames), tuple(filter(lambda r: r.confidence, readings)), best[:1])]
 
 
 def _is_divided(text: str) -> bool:
