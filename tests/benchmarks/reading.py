@@ -11,7 +11,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from tests.pages import LETTER, RULED, SHEET
+from tests.pages import LETTER, RULED
 
 RUNS = 5
 #: The program as it is, but for ending as soon as the window has been drawn.
@@ -21,6 +21,26 @@ from hwr_studio.cli.main import main
 from hwr_studio.gui.shell.welcome import Welcome
 Welcome.paintEvent = lambda *_: os._exit(0)
 main([])
+"""
+#: The same, pressing F5 once a scan is on show, and printing the seconds until its first line.
+UNTIL_READ = """
+import os, sys, time
+from PySide6.QtCore import QTimer
+from hwr_studio.cli.main import main
+from hwr_studio.gui.window import MainWindow
+
+def press(window):
+    def seen(_, line):
+        if line:
+            print(time.perf_counter() - pressed, flush=True)
+            os._exit(0)
+    window.reading.previewed.connect(seen)
+    pressed = time.perf_counter()
+    window.reading.recognise()
+
+show = MainWindow.show
+MainWindow.show = lambda window: (show(window), QTimer.singleShot(1500, lambda: press(window)))
+main(sys.argv[1:])
 """
 
 
@@ -46,8 +66,12 @@ def measure(title, arguments):
 
 
 if __name__ == "__main__":
-    for scan in map(Path, sys.argv[1:] or [LETTER, RULED, SHEET]):
+    scans = list(map(Path, sys.argv[1:] or [LETTER, RULED]))
+    for scan in scans:
         measure(scan.name, ["-m", "hwr_studio", "recognise", scan])
     with tempfile.TemporaryDirectory() as home:
         os.environ["HWR_STUDIO_HOME"] = home
         measure("the window", ["-c", UNTIL_SHOWN])
+        for scan in scans:
+            waits = (float(timed([sys.executable, "-c", UNTIL_READ, scan])[2]) for _ in range(RUNS))
+            print(f"{'F5 on ' + scan.name:32}{statistics.median(waits):6.2f} s to the first line")
