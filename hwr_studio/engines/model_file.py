@@ -17,7 +17,7 @@ from hwr_studio.arrays import Floats
 from hwr_studio.errors import FileError
 from hwr_studio.files import is_file, require_writable, write_atomically
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 MAX_BYTES = 500_000_000
 _LONGEST_MANIFEST = 50_000_000
 _MANIFEST = "manifest.json"

@@ -8,7 +8,7 @@ import cv2
 import torch
 
 from hwr_studio.bundled import RESOURCES, SAMPLE_PAGES
-from hwr_studio.engines.loading import SHIPPED_MODELS
+from hwr_studio.engines.loading import PAPERS_MODELS, SHIPPED_MODELS
 from hwr_studio.layout.maps import LAYOUT_FILE
 from hwr_studio.pretrain import export
 from hwr_studio.pretrain.gather import gather
@@ -18,6 +18,7 @@ from hwr_studio.pretrain.recipes import RECIPES
 from hwr_studio.pretrain.sample_forms import write_sample_forms
 from hwr_studio.pretrain.sample_pages import write_samples
 from hwr_studio.pretrain.sample_spread import write_sample_spread
+from hwr_studio.pretrain.strokes_model import make_strokes_model
 from hwr_studio.pretrain.train_reader import checkpoint_of, train_reader
 
 _MINUTES = {"reader": 240, "layout": 120}
@@ -29,7 +30,7 @@ def main() -> None:
         description="Make one shipped part. Training resumes from the checkpoint in --work.",
     )
     add = parser.add_argument
-    add("part", choices=("gather", "reader", "layout", "language", "samples"))
+    add("part", choices=("gather", "reader", "layout", "language", "strokes", "samples"))
     add("--data", type=Path, required=True, help="holds lines/, text/, and the zip files")
     add("--work", type=Path, default=Path("pretraining"), help="for checkpoints and caches (2 GB)")
     add("--out", type=Path, help="default: resources/ or sample_pages/")
@@ -55,6 +56,8 @@ def main() -> None:
         write_samples(data, options.out or SAMPLE_PAGES)
         write_sample_spread(data, options.out or SAMPLE_PAGES)
         write_sample_forms(data, options.out or SAMPLE_PAGES)
+    elif options.part == "strokes":
+        make_strokes_model(data, work, out / PAPERS_MODELS["strokes"].name)
     elif options.part == "language":
         work.mkdir(parents=True, exist_ok=True)
         export.export_language_models(data, RealLines(data, work), out)

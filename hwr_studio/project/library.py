@@ -1,11 +1,12 @@
 """The user's models, kept together in one folder."""
 
+import datetime
 import uuid
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from hwr_studio.document.page import clean_text
-from hwr_studio.engines.loading import SHIPPED_MODEL, SHIPPED_MODELS, load_model
+from hwr_studio.engines.loading import SHIPPED_MODEL, SHIPPED_MODELS, load_model, shipped_name
 from hwr_studio.engines.model_file import ModelFile, read_model, write_model
 from hwr_studio.errors import FileError
 from hwr_studio.files import files_in, read_bytes, write_atomically
@@ -60,6 +61,17 @@ class Library:
         load_model(path)
         file = read_model(path)
         return self.add(replace(file, details=file.details | {"name": Entry.of(path).name}))
+
+    def own_copy(self, path: Path) -> Path:
+        """A file that may be changed: the same one, or a new copy of a shipped model."""
+        if not shipped_name(path):
+            return path
+        file = read_model(path)
+        facts = {
+            "name": f"{Entry.of(path).name} (my copy)",
+            "date": datetime.datetime.now().isoformat(" ", "minutes"),
+        }
+        return self.add(replace(file, details=file.details | facts))
 
     def rename(self, path: Path, name: str) -> None:
         file = read_model(path)

@@ -8,7 +8,7 @@ import onnx
 import pytest
 
 from hwr_studio.engines import model_file
-from hwr_studio.engines.loading import load_model
+from hwr_studio.engines.loading import SHIPPED_MODELS, load_model
 from hwr_studio.engines.model_file import read_model, write_model
 from hwr_studio.errors import FileError
 from hwr_studio.jobs.reading.reader import Reader
@@ -69,10 +69,10 @@ def test_names_in_a_model_never_decide_where_a_file_goes(tmp_path):
     path = library.bring_in(tmp_path / "a.hwrm")
     library.rename(path, "../z")
     assert {p for p in tmp_path.rglob("*") if p.is_file()} == {tmp_path / "a.hwrm", path}
-    assert [entry.name for entry in library.entries()][1:-2] == ["../z"]
+    assert [entry.name for entry in library.entries()][1 : -len(SHIPPED_MODELS)] == ["../z"]
 
 
 def test_a_newer_model_is_listed_with_the_reason(tmp_path):
     with zipfile.ZipFile(tmp_path / "new.hwrm", "w") as archive:
-        archive.writestr("manifest.json", json.dumps({"format": 2}))
+        archive.writestr("manifest.json", json.dumps({"format": 3}))
     assert "newer HWR Studio" in Library(tmp_path).entries()[1].score

@@ -1,5 +1,6 @@
 import json
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -10,6 +11,7 @@ from hwr_studio.engines.interface import ReadingOptions
 from hwr_studio.engines.loading import load_model
 from hwr_studio.engines.model_file import read_model, write_model
 from hwr_studio.engines.strokes import editing
+from hwr_studio.engines.strokes.advice import classes_worth_a_look, cuts_worth_a_look
 from hwr_studio.engines.strokes.engine import StrokesEngine
 from hwr_studio.engines.strokes.examples import Example
 from hwr_studio.engines.strokes.explanation import explain
@@ -56,6 +58,28 @@ def test_a_model_of_format_1_reads_a_sheet_with_ranked_readings_and_cuts():
     for _, word in page.words():
         assert word.readings[0].confidence >= word.readings[1].confidence
         assert len(word.cuts) == len(word.text) + 1 and list(word.cuts) == sorted(word.cuts)
+
+
+def test_a_paper_model_of_format_2_reads_and_one_of_format_1_keeps_its_rule():
+    path = STROKES_MODEL.with_name("strokes-format-2.hwrm")
+    model, file = load_model(path).engine.model, read_model(path)
+    assert sum(reading(model, text).text == text for text in UNSEEN) >= 20
+    del file.details["settings"]["least_telling"], file.details["stocked"]
+    old = StrokesModel.from_file(file)
+    seen = [sequence.seen for sequence in old.letters["e"]]
+    total = np.count_nonzero(old.samples.opening & (old.samples.letters == old.spell("e")[0]))
+    assert sum(seen[:-1]) < 0.9 * total <= sum(seen)
+
+
+def test_the_shipped_model_reads_untrained_and_lends_the_letters_that_few_words_lack(run, tmp_path):
+    shipped, numbers = load_model(Path("strokes")).engine.model, Lexicon(NUMBER_WORDS)
+    assert sum(reading(shipped, text, lexicon=numbers).text == text for text in UNSEEN) >= 20
+    assert reading(shipped, "seven").text in shipped.words  # with no lexicon: common words
+    out, truth = tmp_path / "own.hwrm", sheet(1).with_suffix(".xml")
+    flags = "--engine", "strokes", "--minutes", "0.01", "--out", out
+    for start in ("strokes", out):
+        assert run("train", truth, "--model", start, *flags)[0] == 0
+        assert load_model(out).engine.model.letters["q"]  # which no number word has
 
 
 def test_a_word_with_no_example_is_read_from_its_letters():
@@ -148,6 +172,28 @@ def test_the_operators_edits_stand_through_retraining(model):
         assert model.letters["q"] == [made._replace(groups=("ring", "ring"))]
         assert gone.groups not in [sequence.groups for sequence in model.letters["e"]]
         assert sum(reading(model, text).text == text for text in UNSEEN) >= 26
+
+
+def test_a_class_in_the_wrong_group_is_the_first_that_is_advised(model):
+    large = int(model.classifier.sizes.argmax())
+    home = model.classes[large].group
+    other = max(set(model.classifier.groups) - {home}, key=[c.group for c in model.classes].count)
+    mate = editing.split_class(model, large)  # so that its group outlives its leaving
+    (advice,) = classes_worth_a_look(editing.move_classes(mate, [large], other), 1)
+    assert (advice.number, advice.group) == (large, home) and home in advice.reason
+
+
+def test_a_word_that_lacks_cuts_is_advised_where_it_lacks_them(model):
+    engine, image = StrokesEngine(model), UNSEEN["seventeen"][1]
+    whole = StrokedWord.of(image, UNTUNED, QUICK)
+    cuts = whole.cutting.cuts[whole.cutting.cuts[:, 0].argsort()]
+    joined = StrokedWord.of(image, Tuning(stroke_cuts=whole.cuts_on_page(cuts[:-4])), QUICK)
+    sound, lacking = (
+        cuts_worth_a_look(model, engine.weigh(w), "seventeen") for w in (whole, joined)
+    )
+    assert "no stroke of its own" in lacking[0].reason
+    assert lacking[0].strokes.stop > len(joined.cutting) / 2
+    assert all(advice.weight < lacking[0].weight for advice in sound)
 
 
 def test_edits_that_cannot_be_made_say_why(model):

@@ -5,7 +5,8 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 
 from hwr_studio.document.page import UNTUNED, Line, Word
-from hwr_studio.engines.loading import load_model
+from hwr_studio.engines.loading import SHIPPED_MODELS, load_model
+from hwr_studio.engines.strokes.editing import move_classes
 from tests.pages import STROKES_MODEL, sheet, truth_of
 
 LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
@@ -122,9 +123,23 @@ def test_removing_and_adding_a_letters_sequences_changes_why_a_word_is_chosen(us
     assert user.editor.why.current.letters[0][:3] == used[:3]
 
 
-def test_any_engines_words_can_be_cut_and_labelled_before_there_is_a_model(user):
+def test_any_engines_words_are_cut_and_explained_by_the_shipped_model(user):
     user.choose("shipped_model")
     count = len(settle(user))
+    texts = [why.text for why in user.editor.view.inspection.candidates]
+    assert user.editor.why.isVisible() and "seventeen" in texts and len(texts) >= 10
     user.press("Space")
-    assert (len(settle(user)), user.editor.why.isVisible()) == (count + 1, False)
-    assert "strokes model first" in user.window.commands["classes"].toolTip()
+    assert len(settle(user)) == count + 1
+
+
+def test_regrouping_the_shipped_model_makes_the_users_own_copy(user):
+    shipped, choices = SHIPPED_MODELS["strokes"], user.window.choices
+    content = shipped.read_bytes()
+    choices.activate(shipped)
+    editor = user.dialog("classes")
+    for name in ("first", "second"):
+        editor.edit("Move classes", lambda model, name=name: move_classes(model, [0], name))
+    (copy,) = (e for e in choices.library.entries() if e.name == "Strokes (my copy)")
+    assert choices.model == copy.path and editor.model.classes[0].group == "second"
+    user.choose("undo")
+    assert editor.model.classes[0].group == "first" and shipped.read_bytes() == content

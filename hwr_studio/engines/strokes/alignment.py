@@ -11,7 +11,7 @@ import numpy as np
 from hwr_studio.arrays import Floats, Ints
 from hwr_studio.document.page import BINDING_LABEL
 from hwr_studio.engines.neural.letters import usual_widths
-from hwr_studio.engines.strokes.classes import BINDING
+from hwr_studio.engines.strokes.classes import BINDING, Samples
 from hwr_studio.engines.strokes.examples import Strokes
 from hwr_studio.engines.strokes.letters import LONGEST
 
@@ -21,6 +21,15 @@ _USUAL_LENGTHS = np.array([0.04, 0.58, 0.27, 0.09, 0.02])  # from no stroke to t
 _BINDING_SCORE = -3.0
 _AGAINST_THE_OPERATOR = -50.0
 _BATCH = 400  # words
+
+
+def parts_of(samples: Samples) -> Ints:
+    """The ``parts`` of the alignment that a model was made from."""
+    parts, (starts, lengths) = np.full(len(samples.letters), BINDING), samples.runs
+    firsts = samples.letters[starts].astype(int) * PARTS + _OPENING[lengths - 1]
+    for j in range(LONGEST):
+        parts[starts[lengths > j] + j] = firsts[lengths > j] + j
+    return parts
 
 
 class Alignment:

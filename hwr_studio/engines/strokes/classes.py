@@ -41,6 +41,13 @@ class Samples:
     features: Floats
     pinned: Mask  # the operator gave it its class
 
+    @property
+    def runs(self) -> tuple[Ints, Ints]:
+        """The first stroke of each letter that was written, and how many strokes it has."""
+        starts = np.flatnonzero(self.opening)
+        ends = np.flatnonzero(np.append(self.opening | (self.letters < 0), True))
+        return starts, ends[np.searchsorted(ends, starts, "right")] - starts
+
 
 @dataclass(frozen=True)
 class Ranking:

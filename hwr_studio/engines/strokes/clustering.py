@@ -10,14 +10,14 @@ _AXES = 24
 _SHRINKAGE = 0.1  # of the scatter within parts, towards that of independent features
 
 
-def telling_axes(features: Floats, parts: Ints) -> Floats:
+def telling_axes(features: Floats, parts: Ints, shrinkage: float = _SHRINKAGE) -> Floats:
     """Fisher's discriminants: the directions in which parts of letters differ most."""
     _, parts, sizes = np.unique(parts, return_inverse=True, return_counts=True)
     centred = features - features.mean(0)
     sums = sums_by(parts, centred, len(sizes))
     between = (sums.T / sizes) @ sums / len(features)
     total = (centred.T @ centred).astype(float) / len(features)
-    within = total - between + np.diag(_SHRINKAGE * total.diagonal() + 1e-4)
+    within = total - between + np.diag(shrinkage * total.diagonal() + 1e-4)
     whitening = np.linalg.inv(np.linalg.cholesky(within)).T
     directions = np.linalg.eigh(whitening.T @ between @ whitening)[1]
     return (whitening @ directions[:, : -_AXES - 1 : -1]).astype(np.float32)
@@ -54,7 +54,7 @@ def grouped(uses: Floats, count: int, fixed: Ints) -> Ints:
     alive = np.ones(len(uses), bool)
 
     def losses(i: int) -> Floats:
-        lost = _disorder(uses[i] + uses) - _disorder(uses[i]) - _disorder(uses)
+        lost = disorder(uses[i] + uses) - disorder(uses[i]) - disorder(uses)
         lost[~alive], lost[i], lost[: kept * (i < kept)] = np.inf, np.inf, np.inf
         return lost
 
@@ -67,7 +67,7 @@ def grouped(uses: Floats, count: int, fixed: Ints) -> Ints:
     return np.unique(groups, return_inverse=True)[1]
 
 
-def _disorder(counts: Floats) -> Floats:
+def disorder(counts: Floats) -> Floats:
     """Entropy times size: what it takes to say which part each stroke is."""
     total = counts.sum(-1)
     return total * np.log(total) - (counts * np.log(counts)).sum(-1)

@@ -132,7 +132,7 @@ def _bisectors(valleys: Floats) -> Floats:
 class _Lines(NamedTuple):
     """The pixels of ink on the cuts, as places in the flattened image."""
 
-    count: int
+    cuts: int  # how many
     cut: Ints  # that each pixel is on
     places: Ints
     near: Mask  # it is in the one stretch of ink that is nearest to its cut's point
@@ -175,7 +175,7 @@ def _parted(ink: Mask, lines: _Lines) -> Mask:
 def _forced_apart(ink: Mask, lines: _Lines) -> Mask:
     """A cut runs through all the ink, unless one stretch parts it."""
     parted = ink.copy()
-    for cut in range(lines.count):
+    for cut in range(lines.cuts):
         own, pieces = lines.cut == cut, cv2.connectedComponents(parted)[0]
         parted.put(lines.places[own & lines.near], 0)
         if cv2.connectedComponents(parted)[0] <= pieces:
@@ -194,7 +194,7 @@ def _part_strokes(labels: Ints, lines: _Lines) -> Mask:
     places, cut, width = lines.places[lines.near], lines.cut[lines.near], labels.shape[1]
     x = places % width
     beside = labels.take((places - x)[:, None] + (x[:, None] + _BESIDE).clip(0, width - 1))
-    met = np.zeros((lines.count, MOST_STROKES + 1), bool)
+    met = np.zeros((lines.cuts, MOST_STROKES + 1), bool)
     met[cut[:, None], beside] = True
     return met[:, 1:].sum(1) > 1
 

@@ -14,10 +14,12 @@ from hwr_studio.engines.strokes.features import Features, describe
 from hwr_studio.engines.strokes.model import letter_of
 from hwr_studio.engines.strokes.settings import Settings
 from hwr_studio.engines.strokes.word import StrokedWord
+from hwr_studio.imaging.ink import pixels_of
 from hwr_studio.layout.line_image import LineImage
 from hwr_studio.preprocess.stages import BASE_LINE, HALF_LINE, X_HEIGHT, word_ink
 
 _CENTRE = (HALF_LINE + BASE_LINE) / 2
+_PLAINLY = 0.85  # of its ink; a stroke that a letter cut runs through is left to the alignment
 
 
 @dataclass(frozen=True)
@@ -57,6 +59,7 @@ class Example:
     strokes: Strokes
     smoothed: Ints  # the upright word, in 256 shades
     threshold: float
+    cut_by_hand: bool = False
 
     @classmethod
     def of(cls, word: Word, image: LineImage, settings: Settings) -> "Example | None":
@@ -72,7 +75,12 @@ class Example:
         )
         strokes = Strokes.of(text, stroked.cutting, stroked.features, classes, letters)
         smoothed = (255 * stroked.stages.smoothed).astype(np.uint8)
-        return cls(word.text, strokes, smoothed, stroked.stages.threshold)
+        by_hand = word.tuning.stroke_cuts is not None
+        return cls(word.text, strokes, smoothed, stroked.stages.threshold, by_hand)
+
+    def cut_automatically(self, settings: Settings) -> Strokes | None:
+        """As the engine cuts it, and will cut the words like it that nobody corrects."""
+        return self._strokes(word_ink(self.smoothed, 255 * self.threshold), settings)
 
     def distorted(self, rng: Generator, settings: Settings) -> Strokes | None:
         """As if written a little otherwise, with another pen, and measured a little wrong."""
@@ -85,16 +93,36 @@ class Example:
         map_x = (columns / 2 + x + slant * y + wobble[0]).astype(np.float32)
         map_y = (_CENTRE + lift + y + slope * x + wobble[1]).astype(np.float32)
         warped = cv2.remap(self.smoothed, map_x, map_y, cv2.INTER_LINEAR)
-        ink = word_ink(warped, 255 * self.threshold * rng.uniform(0.4, 1.3))
+        return self._strokes(
+            word_ink(warped, 255 * self.threshold * rng.uniform(0.4, 1.3)), settings
+        )
+
+    def _strokes(self, ink: Mask, settings: Settings) -> Strokes | None:
         cutting = cut_word(ink, settings.dots_apart)
         return Strokes.of(self.strokes.text, cutting, describe(cutting)) if len(cutting) else None
 
 
 def _letters_by_cuts(word: Word, stroked: StrokedWord) -> list[str]:
-    """Where the operator cut the word into letters, the letter that each stroke lies in."""
-    boxes = stroked.cutting.boxes
-    if not (letters := word.hand_letters):
-        return [""] * len(boxes)
-    edges = stroked.stages.columns_of(letters.cuts[1:-1], letters.slant, word.box)
-    under = (word.text[i] for i in np.searchsorted(edges, (boxes[:, 0] + boxes[:, 2]) / 2))
-    return [letter_of(character) if character.isalnum() else "" for character in under]
+    """Where the operator cut the word into letters, the letter that each stroke plainly lies in."""
+    if not word.hand_letters:
+        return [""] * len(stroked.cutting)
+    ink = ink_by_letter(word, stroked)
+    plain = ink.max(1) > _PLAINLY * ink.sum(1)
+    under = (word.text[i] for i in ink.argmax(1))
+    return [
+        letter_of(c) if sure and c.isalnum() else "" for c, sure in zip(under, plain, strict=True)
+    ]
+
+
+def ink_by_letter(word: Word, stroked: StrokedWord) -> Floats:
+    """``[strokes, letters]``: the ink between each two letter cuts, mostly of the middle zone."""
+    assert word.hand_letters
+    (cuts, slant), labels = word.hand_letters, stroked.cutting.labels
+    y, x = pixels_of(labels > 0)
+    across, down = stroked.stages.on_page(x, y)
+    letters = np.searchsorted(cuts[1:-1], across + slant * (down - word.box.centre[1]))
+    ink = np.zeros((len(stroked.cutting), len(word.text)))
+    np.add.at(
+        ink, (labels[y, x] - 1, letters), np.where(abs(y - _CENTRE) < 0.75 * X_HEIGHT, 1, 0.05)
+    )
+    return ink

@@ -12,6 +12,7 @@ from hwr_studio.preprocess.stages import BASE_LINE, HALF_LINE, X_HEIGHT
 
 SIDE, ZONES, SLOPES = 45, 9, 8
 SLOPE_FEATURES = ZONES * SLOPES
+LOOP_FEATURE = SLOPE_FEATURES + 6  # the last of the sizes
 #: The Freeman code of a step (down + 1, right + 1): 0 is to the right, and 2 is up.
 _CODES = np.array([[3, 2, 1], [4, 0, 0], [5, 6, 7]])
 _TILE = SIDE + 2

@@ -14,8 +14,6 @@ from hwr_studio.engines.strokes.cutting import POSITIONS
 from hwr_studio.engines.strokes.settings import Settings
 
 LONGEST = 4  # strokes in a letter
-#: With likelihoods, rare sequences help and are all kept. Ranks cannot tell a rare sequence from
-#: a common one, so there a letter keeps only those that make up this share of it.
 _USUAL_SHARE = 0.9
 _MOST_SEQUENCES = 400
 _STEPS_APART = np.abs(np.arange(len(POSITIONS))[:, None] - np.arange(len(POSITIONS)))
@@ -36,9 +34,7 @@ def propose(
     alphabet: str, samples: Samples, classifier: Classifier, settings: Settings
 ) -> dict[str, list[Sequence]]:
     """The sequences that the letters of the training words had, the commonest first."""
-    starts = np.flatnonzero(samples.opening)
-    ends = np.flatnonzero(np.append(samples.opening | (samples.letters < 0), True))
-    lengths = ends[np.searchsorted(ends, starts, "right")] - starts
+    starts, lengths = samples.runs
     groups, found = classifier.group_of[samples.classes], {c: list[Sequence]() for c in alphabet}
     for length in range(1, LONGEST + 1):
         strokes = starts[lengths == length, None] + np.arange(length)
@@ -51,14 +47,31 @@ def propose(
         ):
             names = tuple(classifier.groups[number] for number in numbers)
             found[alphabet[letter]].append(Sequence(names, tuple(positions), count))
-    return {letter: _commonest(sequences, settings) for letter, sequences in found.items()}
+    sizes = np.bincount(classifier.group_of, classifier.sizes) / classifier.sizes.sum()
+    shares = dict(zip(classifier.groups, sizes.tolist(), strict=True))
+    return {letter: _lawful(sequences, shares, settings) for letter, sequences in found.items()}
 
 
-def _commonest(sequences: list[Sequence], settings: Settings) -> list[Sequence]:
+def _lawful(
+    sequences: list[Sequence], shares: Mapping[str, float], settings: Settings
+) -> list[Sequence]:
+    """With likelihoods, rare sequences help, as they cost more. With ranks they cost no more than
+    common ones, and a letter that kept them would come to fit any strokes at all. So a sequence's
+    share of its letter is held against the chance of meeting its groups anywhere.
+    """
     ranked = sorted(sequences, key=lambda sequence: (-sequence.seen, len(sequence.groups)))
     covered = np.cumsum([0, *(sequence.seen for sequence in ranked)])
-    share = 1.0 if settings.likelihoods else _USUAL_SHARE
-    return ranked[: min(int(np.searchsorted(covered, share * covered[-1])), _MOST_SEQUENCES)]
+    if settings.likelihoods:
+        kept = ranked
+    elif least := settings.least_telling * covered[-1]:
+        kept = [
+            s
+            for s in ranked
+            if s.seen >= least * math.prod(map(shares.__getitem__, s.groups)) ** 0.5
+        ]
+    else:
+        kept = ranked[: np.searchsorted(covered, _USUAL_SHARE * covered[-1])]
+    return kept[:_MOST_SEQUENCES] or ranked[:1]
 
 
 def edited(

@@ -17,6 +17,7 @@ from hwr_studio.engines.strokes.letters import Descriptions, LetterEdits, Sequen
 from hwr_studio.engines.strokes.settings import Settings
 
 _ARRAYS = "arrays.npz"
+_FORMAT_1 = {"least_telling": 0.0}  # the settings that its files lack
 
 
 def evened(features: Floats) -> Floats:
@@ -41,6 +42,7 @@ class StrokesModel:
     missed: Floats  # the share of each letter's examples that had no stroke of their own
     letter_edits: Mapping[str, LetterEdits] = field(default_factory=dict)
     edited: bool = False  # the operator has changed something, which retraining must keep
+    stocked: bool = False  # it is the shipped model, or was begun from it
 
     def points(self, features: Floats) -> Floats:
         if self.settings.learnt_distance:
@@ -101,6 +103,7 @@ class StrokesModel:
             "classes": [asdict(known) for known in self.classes],
             "letter_edits": dict(self.letter_edits),
             "edited": self.edited,
+            "stocked": self.stocked,
         }
         return ModelFile("strokes", details, {_ARRAYS: buffer.getvalue()})
 
@@ -112,7 +115,7 @@ class StrokesModel:
             arrays = file.arrays(_ARRAYS)
             axes, missed = arrays.pop("axes"), arrays.pop("missed")
             model = cls(
-                Settings(**details["settings"]),
+                Settings(**_FORMAT_1 | details["settings"]),
                 str(details["alphabet"]),
                 tuple(map(str, details["words"])),
                 axes,
@@ -124,6 +127,7 @@ class StrokesModel:
                 missed,
                 {letter: _edits(*both) for letter, both in details["letter_edits"].items()},
                 bool(details["edited"]),
+                bool(details.get("stocked")),
             )
             model._try_out()
         except Exception as error:  # a zip, its arrays and their shapes each fail in their own way

@@ -6,17 +6,20 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 import numpy as np
+from numpy.random import Generator
 
 from hwr_studio.arrays import Floats, Ints, Mask
 from hwr_studio.engines.model_file import ModelFile
 from hwr_studio.engines.strokes import clustering
 from hwr_studio.engines.strokes.alignment import PARTS, Alignment
 from hwr_studio.engines.strokes.classes import BINDING, Samples, StrokeClass, sums_by
+from hwr_studio.engines.strokes.cutting import POSITIONS
 from hwr_studio.engines.strokes.examples import Example
 from hwr_studio.engines.strokes.features import SIDE, SLOPE_FEATURES
 from hwr_studio.engines.strokes.inheritance import Inheritance
 from hwr_studio.engines.strokes.model import StrokesModel, evened
 from hwr_studio.engines.strokes.settings import Settings
+from hwr_studio.engines.strokes.stock import borrowed_letters
 from hwr_studio.engines.training import TrainingRun
 
 _ROUNDS = 7
@@ -24,6 +27,7 @@ _MOST_COPIES = 15  # of one word
 _STROKES_A_CLASS = 6  # real ones, at least, on average
 _MOST_SHOWN = 4000
 _SOFTNESS = 2.5
+_SLOPES_SHRINKAGE = 1.0  # the paper's distance takes the slopes to be independent
 _SHARED_USES = 8.0  # each part is taken to have this many strokes of any class as well
 _PLACING = 0.06  # how much a letter's expected place counts, once its shapes are known
 
@@ -41,12 +45,20 @@ class Training(TrainingRun):
         seed: int,
         seconds: float = math.inf,
         earlier: StrokesModel | None = None,
+        stock: StrokesModel | None = None,
     ) -> None:
-        """What the operator changed in an ``earlier`` model stands."""
+        """What the operator changed in an ``earlier`` model stands. Letters that the examples
+        seldom show are also learnt from the shipped model, if that is given as the ``stock``.
+        """
         super().__init__(seconds)
         self._examples, self._lexicon, self._settings = examples, tuple(words), settings
         self._rng = np.random.default_rng(seed)
         self._words = [example.strokes for example in examples]
+        self._words += filter(
+            None, (e.cut_automatically(settings) for e in examples if e.cut_by_hand)
+        )
+        self._words += borrowed_letters(stock, self._words) if stock else []
+        self._stocked = stock is not None
         self._alphabet = "".join(sorted({letter for word in self._words for letter in word.text}))
         self._inheritance = Inheritance(earlier, self._words)
         self._real = sum(len(word.positions) for word in self._words)
@@ -69,11 +81,14 @@ class Training(TrainingRun):
             last = done == _ROUNDS or self.time_used >= 1
             axes = clustering.telling_axes(even[:aligned], alignment.parts)
             points = even @ axes
+            if last and not settings.learnt_distance:
+                points = self._as_the_paper_sees(even, alignment.parts)
             yield 0.6 + 0.4 * (done - 0.7) / _ROUNDS
             classes = self._classes(points, 8 if last else 2, 1.0 if last else 0.5)
             yield 0.6 + 0.4 * (done - 0.4) / _ROUNDS
             scores = self._part_scores(points, classes, alignment.parts)
-            alignment.align(scores, _PLACING)
+            if settings.learnt_distance or not last:  # slopes alone would align them worse
+                alignment.align(scores, _PLACING)
             used = np.flatnonzero(alignment.parts >= 0)
             self.losses.append(math.exp(-scores[used, alignment.parts[used]].sum() / aligned))
             yield 0.6 + 0.4 * done / _ROUNDS
@@ -83,6 +98,14 @@ class Training(TrainingRun):
 
     def to_file(self) -> ModelFile:
         return self.model.to_file()
+
+    def _as_the_paper_sees(self, even: Floats, parts: Ints) -> Floats:
+        """Classes must differ in slopes or position, since the paper's ranking sees no more."""
+        positions = np.concatenate([w.positions for w in self._words] + self._inheritance.positions)
+        seen = np.hstack(
+            [even[:, :SLOPE_FEATURES], np.eye(len(POSITIONS))[positions]], dtype=np.float32
+        )
+        return seen @ clustering.telling_axes(seen[: len(parts)], parts, _SLOPES_SHRINKAGE)
 
     def _classes(self, points: Floats, rounds: int, share: float) -> Ints:
         pinned = self._inheritance.pinned(len(points))
@@ -116,9 +139,11 @@ class Training(TrainingRun):
         images = np.concatenate([word.images for word in words] + heritage.images)
         pinned, aligned = heritage.pinned(len(points)) >= 0, len(alignment.parts)
         real = np.r_[: self._real, aligned : len(points)]
-        shown = np.sort(
-            real[np.lexsort((self._rng.random(len(real)), ~pinned[real]))][:_MOST_SHOWN]
-        )
+        spare = 0, len(points) - aligned
+        letters = np.pad(alignment.parts // PARTS, spare, constant_values=BINDING).astype(np.int16)
+        opening = np.pad(alignment.opening, spare)
+        turns = _turns(letters[real], opening[real], self._rng)
+        shown = np.sort(real[np.lexsort((turns, ~pinned[real]))][:_MOST_SHOWN])
         # Copies make no class of their own, since the operator could not see what it holds.
         kept = np.union1d(classes[shown], np.arange(len(heritage.classes)))
         sizes = np.maximum(np.bincount(classes, minlength=kept[-1] + 1), 1)
@@ -132,13 +157,12 @@ class Training(TrainingRun):
         loops = np.concatenate([word.loops for word in words])
         members = (np.flatnonzero(groups[classes[:aligned]] == g) for g in range(max(groups) + 1))
         shapes = [_shape(positions[own], loops[own], images[own]) for own in members]
-        spare = 0, len(points) - aligned
         samples = Samples(
             points if settings.learnt_distance else features[:, :SLOPE_FEATURES].astype(np.float32),
             positions.astype(np.int8),
             classes.astype(np.int16),
-            np.pad(alignment.parts // PARTS, spare, constant_values=BINDING).astype(np.int16),
-            np.pad(alignment.opening, spare),
+            letters,
+            opening,
             shown,
             images[shown],
             features[shown],
@@ -154,7 +178,18 @@ class Training(TrainingRun):
             alignment.missed,
             heritage.letter_edits,
             bool(heritage.classes),
+            self._stocked,
         )
+
+
+def _turns(letters: Ints, opening: Mask, rng: Generator) -> Ints:
+    """An order in which to show strokes: whole letters by chance, one of each kind in turn."""
+    begins = opening | (letters < 0)
+    order = rng.permutation(np.count_nonzero(begins))
+    order = order[letters[begins][order].argsort(kind="stable")]
+    kinds, turns = letters[begins][order], np.empty_like(order)
+    turns[order] = np.arange(len(order)) - kinds.searchsorted(kinds)
+    return turns[begins.cumsum() - 1]
 
 
 def _shape(positions: Ints, loops: Mask, images: Ints) -> str:

@@ -18,6 +18,7 @@ from hwr_studio.gui.widgets.buttons import button, row
 from hwr_studio.gui.widgets.labels import plain_label
 
 _STORED = "Every change is stored in the model at once, and stands when it is trained again."
+_COPIED = "The shipped model stays as it is. Your changes go to “{}”, which is now in use."
 
 
 class ClassEditor(QDialog):
@@ -51,8 +52,9 @@ class ClassEditor(QDialog):
         session.project_changed.connect(self._enable_history)
 
     def edit(self, label: str, change: Callable[[StrokesModel], StrokesModel]) -> None:
-        path, choices = self._choices.model, self._choices
-        assert path
+        """The first edit of a shipped model makes the user's own copy, and activates that."""
+        active, choices = self._choices.model, self._choices
+        assert active
 
         def store(model: StrokesModel) -> None:
             new, old = model.to_file(), read_model(path)
@@ -61,9 +63,12 @@ class ClassEditor(QDialog):
             choices.changed.emit()
 
         try:
-            changed = change(self.model)
-            self._session.project.do(label, partial(store, changed), partial(store, self.model))
-            self.note.setText(_STORED)
+            before, changed = self.model, change(self.model)
+            path = choices.library.own_copy(active)
+            self._session.project.do(label, partial(store, changed), partial(store, before))
+            if path != active:
+                choices.activate(path, checked=True)
+            self.note.setText(_STORED if path == active else _COPIED.format(choices.active.name))
         except StudioError as error:
             self.note.setText(str(error))
 

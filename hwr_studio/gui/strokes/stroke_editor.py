@@ -60,7 +60,7 @@ class StrokeEditor(QWidget):
         self.view.display(inspection)
         self.why.display(inspection.candidates, watched.text if watched else "")
         for part in (self.why, self._title, self.classes):
-            part.setVisible(inspection.model is not None)
+            part.setVisible(inspection.ranking is not None)
         self.automatic.setEnabled(word.tuning != _without_strokes(word.tuning))
         self._show_card()
 

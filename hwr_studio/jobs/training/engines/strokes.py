@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from hwr_studio.engines.strokes.engine import StrokesEngine
 from hwr_studio.engines.strokes.examples import Example
-from hwr_studio.engines.strokes.settings import PRESETS
+from hwr_studio.engines.strokes.settings import PRESETS, cuts_alike
+from hwr_studio.engines.strokes.stock import shipped_strokes
 from hwr_studio.engines.strokes.training import Training
 from hwr_studio.jobs.progress import Job
 from hwr_studio.jobs.sources.truth import Truth
@@ -22,5 +23,8 @@ def prepare(course: Course) -> Job[Prepared]:
     examples = yield from course.lessons(find)
     words = course.words([example.word for example in examples])
     earlier = engine.model if isinstance(engine, StrokesEngine) and not plan.afresh else None
-    run = Training(examples, words, settings, plan.seed, course.seconds_left(), earlier)
+    stock = shipped_strokes().model if earlier and earlier.stocked else None
+    if stock and not cuts_alike(stock.settings, settings):
+        stock = None
+    run = Training(examples, words, settings, plan.seed, course.seconds_left(), earlier, stock)
     return Prepared(run, len(examples))
