@@ -236,7 +236,9 @@ class MainWindow(QMainWindow):
             )
         )
         self.status.training.clicked.connect(space.training_dock.open)
-        self.status.model.clicked.connect(self.models.show_list)
+        self.status.offer_models(
+            [*self.commands.menus["Engine"].actions(), self.commands["models"]]
+        )
         space.correction.reading_chosen.connect(self.words.take_reading)
         space.scan.box_drawn.connect(self._add_and_read)
         space.scan.line_drawn.connect(self._add_and_read_line)

@@ -45,7 +45,7 @@ class Ahead:
 
     def actions(self) -> Entries:
         return [
-            Action("confirm_sure", "Confirm Up to the Next D&oubtful Word", self.confirm_sure,
+            Action("confirm_sure", "Confirm Up to the Next D&oubt (or Space)", self.confirm_sure,
                    "Ctrl+Shift+Return Ctrl+Shift+Enter", Needs.PICTURE, repeats=False),
             Menu("Confirm Up &to a Word Ahead", [
                 Action(f"ahead_{n}", f"Word {n}", partial(self.confirm_up_to, n - 1),

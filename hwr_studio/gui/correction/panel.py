@@ -17,6 +17,7 @@ from hwr_studio.gui.widgets.labels import Aside, button_text, plain_label
 
 _SHORTEST_BUTTON, _LONGEST_BUTTON = 30, 170  # pixels
 _WORD_HINT = "Enter confirms  ·  Space confirms up to the next doubt  ·  F1 all keys"
+_TYPING_HINT = "Enter confirms  ·  a space splits the word  ·  F1 all keys"
 _LINE_HINT = "Editing the whole line  ·  Enter confirms it  ·  F2 or Esc returns to words"
 
 
@@ -97,7 +98,8 @@ class CorrectionPanel(QWidget):
         marks = self.fontMetrics().elidedText(
             described(word) if word else "", Qt.TextElideMode.ElideRight, self._hint.width() - 8
         )
-        self._hint.setText("" if not word else _LINE_HINT if whole_line else marks or _WORD_HINT)
+        usual = _TYPING_HINT if self.field.isModified() else _WORD_HINT
+        self._hint.setText("" if not word else _LINE_HINT if whole_line else marks or usual)
         self._more.setEnabled(word is not None)
         readings = self.field.offers()
         for rank, button in enumerate(self.readings):

@@ -12,7 +12,7 @@ _WHERE = {Scope.SCAN: " (on the scan)", Scope.PAGES: " (in the page list)"}
 _TITLES = {"Table": "Table (in a cell)", "Regions": "Regions (while they are edited)"}
 _COLUMNS = (
     ("Correct", "Table"),
-    ("Boxes", "Regions"),
+    ("Boxes", "Regions", "Mark"),
     ("File", "Edit", "Page", "Recognise", "Train", "View", "Help"),
 )
 

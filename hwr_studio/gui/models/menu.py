@@ -14,7 +14,7 @@ def model_actions(models: ModelCommands, choices: Choices) -> Entries:
         None,
         Action("models", "&Models…", models.show_list, "Shift+F9"),
         Action("model", "&Use a Model File…", models.choose_file),
-        Action("shipped_model", "Use the &Shipped Model", partial(choices.activate, None),
+        Action("shipped_model", "Use the &Shipped Neural Model", partial(choices.activate, None),
                needs=Needs.MODEL),
         Action("evaluate", "&Evaluate…", models.evaluate),
         Action("classes", "Edit Classes and &Groups…", models.edit_classes, needs=Needs.STROKES),

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QWidget
 from hwr_studio.document.error_estimate import beyond_the_model, trouble_with
 from hwr_studio.document.page import Line, Page, Word
 from hwr_studio.document.proposals import accept_line, accept_page, accept_words
+from hwr_studio.engines.loading import PAPERS_MODELS
 from hwr_studio.gui.reading.lexicon_dialog import LexiconDialog
 from hwr_studio.gui.reading.transcript_dialog import TranscriptDialog
 from hwr_studio.gui.state.choices import Choices
@@ -114,6 +115,15 @@ class ReadingCommands(QObject):
         self._worker.submit(
             [self.task(self._session.page_id, label, read, accept, group)], first=True
         )
+
+    def use_engine(self, name: str) -> None:
+        """Its shipped model, unless a model of that engine is in use already."""
+        choices, model = self._choices, PAPERS_MODELS.get(name)
+        if choices.active.engine == name:
+            choices.changed.emit()  # or its entry in the menu would lose its tick
+        elif choices.activate(model):
+            advice = " It reads best with a list of words: Recognise › Lexicon." * bool(model)
+            self._session.told.emit(f"Press Recognise (F5) to read with it.{advice}")
 
     def edit_lexicon(self) -> None:
         show_dialog(LexiconDialog(self._window, self._choices))

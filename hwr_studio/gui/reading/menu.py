@@ -11,6 +11,7 @@ from hwr_studio.language.names import GRAMMAR_TITLES, LANGUAGE_TITLES
 from hwr_studio.onnx_session import gpu_name, gpu_wanted
 
 PAGE, PICTURE, WORD = Needs.PAGE, Needs.PICTURE, Needs.WORD
+_PAPERS = {"frames": "&Frames (Senior)", "strokes": "&Strokes (Congedo and Others)"}
 _SCRIPTS = {"auto": "&Automatic", WESTERN: "&Latin Letters", KURRENT: "German &Kurrent"}
 
 
@@ -24,6 +25,12 @@ def recognise_menu(reading: ReadingCommands, choices: Choices, worker: Worker) -
         Action("align", "Align a &Transcript…", reading.ask_for_transcript, "Ctrl+T", PICTURE),
         Action("cancel", "&Cancel", worker.cancel, "Ctrl+.", Needs.JOB),
         None,
+        Menu("&Engine", [
+            Action("engine_neural", "&Neural (Reads Best)", partial(reading.use_engine, "neural"),
+                   checked=lambda: choices.active.engine == "neural"),
+            *(_engine(reading, choices, *item) for item in _PAPERS.items()
+              if item[0] in SHIPPED_MODELS),
+        ]),
         Menu("&Language", [_writing(choices, *item) for item in LANGUAGE_TITLES.items()]),
         Menu("Scri&pt", [_script(choices, *item) for item in _SCRIPTS.items()]),
         Menu("&Worded Amounts", [_writing(choices, *item) for item in GRAMMAR_TITLES.items()]),
@@ -33,6 +40,11 @@ def recognise_menu(reading: ReadingCommands, choices: Choices, worker: Worker) -
         *[Action("gpu", f"Use the &GPU ({gpu_name()})", choices.toggle_gpu,
                  checked=gpu_wanted)] * bool(gpu_name()),
     ])
+
+
+def _engine(reading: ReadingCommands, choices: Choices, name: str, title: str) -> Action:
+    return Action(f"engine_{name}", title, partial(reading.use_engine, name),
+                  checked=lambda: choices.active.engine == name)
 
 
 def _script(choices: Choices, name: str, title: str) -> Action:

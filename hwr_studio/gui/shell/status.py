@@ -1,7 +1,8 @@
 """The status bar: the latest message, the running job with its Cancel, and the page's progress."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QProgressBar, QPushButton, QStatusBar, QToolButton
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu, QProgressBar, QPushButton, QStatusBar, QToolButton
 
 from hwr_studio.gui.state.session import Session
 from hwr_studio.gui.state.worker import Worker
@@ -9,7 +10,7 @@ from hwr_studio.gui.widgets.labels import button_text, plain_label
 from hwr_studio.wording import counted
 
 _MESSAGE_MS = 8000
-_LONGEST_NAME = 220  # pixels
+_LONGEST_NAME, _ARROW = 220, 16  # pixels
 
 
 class StatusBar(QStatusBar):
@@ -46,10 +47,19 @@ class StatusBar(QStatusBar):
         session.told.connect(lambda message: self.showMessage(message, _MESSAGE_MS))
         session.page_changed.connect(self._show_checked)
 
+    def offer_models(self, actions: list[QAction]) -> None:
+        """The last is set apart from the others."""
+        menu = QMenu(self.model)
+        menu.addActions(actions)
+        menu.insertSeparator(actions[-1])
+        self.model.setMenu(menu)
+        self.model.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+
     def show_model(self, name: str, lexicon_size: int) -> None:
         name = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, _LONGEST_NAME)
         lexicon = f", only {counted(lexicon_size, 'word')}" if lexicon_size else ""
         self.model.setText(button_text(f"Model: {name}{lexicon}"))
+        self.model.setMinimumWidth(self.model.sizeHint().width() + _ARROW)
 
     def show_training(self, share: float | None) -> None:
         self.training.setVisible(share is not None)

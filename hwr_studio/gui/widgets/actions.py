@@ -48,7 +48,7 @@ _REASONS = {
     Needs.JOB: "nothing is running",
     Needs.UNDO: "there is nothing to undo",
     Needs.REDO: "there is nothing to redo",
-    Needs.MODEL: "the shipped models are in use",
+    Needs.MODEL: "it is in use",
     Needs.STROKES: "train or activate a strokes model first",
     Needs.GRID: "this page has no table",
     Needs.CELL: "select a cell",
