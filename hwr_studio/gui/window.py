@@ -195,7 +195,11 @@ class MainWindow(QMainWindow):
         self.addToolBar(self.tools)
         self.status = StatusBar(self.session, self.worker)
         self.setStatusBar(self.status)
-        self.welcome = Welcome(self.files.choose_scans, self.files.open_samples)
+        links = {
+            "Take a First Walk": self.commands["manual"].trigger,
+            "Try a Sample Register": self.commands["sample_register"].trigger,
+        }
+        self.welcome = Welcome(self.files.choose_scans, self.files.open_samples, links)
         self._stack = QStackedWidget()
         self._stack.addWidget(self.welcome)
         self._stack.addWidget(self.workspace.widget)
@@ -324,7 +328,6 @@ class MainWindow(QMainWindow):
             Needs.UNDO: project.undo_label,
             Needs.REDO: project.redo_label,
             Needs.MODEL: self.choices.model,
-            Needs.STROKES: self.choices.active.engine == "strokes",
             Needs.REGION: session.page and session.page.regions,
             **self.grids.facts(),
         }

@@ -135,7 +135,7 @@ def test_any_engines_words_are_cut_and_explained_by_the_shipped_model(user):
 def test_regrouping_the_shipped_model_makes_the_users_own_copy(user):
     shipped, choices = SHIPPED_MODELS["strokes"], user.window.choices
     content = shipped.read_bytes()
-    choices.activate(shipped)
+    user.choose("engine_neural")
     editor = user.dialog("classes")
     for name in ("first", "second"):
         editor.edit("Move classes", lambda model, name=name: move_classes(model, [0], name))
@@ -143,3 +143,27 @@ def test_regrouping_the_shipped_model_makes_the_users_own_copy(user):
     assert choices.model == copy.path and editor.model.classes[0].group == "second"
     user.choose("undo")
     assert editor.model.classes[0].group == "first" and shipped.read_bytes() == content
+
+
+def test_the_operator_is_led_to_a_word_whose_cuts_do_not_fit_and_to_misplaced_classes(user):
+    worth = user.window.inspector.panel.worth_cutting
+    user.field.setFocus()
+    user.type("seventeenseventeen")
+    user.press("Return")
+    user.editor.tabs.setCurrentWidget(worth)
+    user.qtbot.waitUntil(lambda: bool(worth.doubts), timeout=30_000)
+    worth.table.itemClicked.emit(worth.table.topLevelItem(0), 0)
+    assert user.session.word.text == "seventeenseventeen" and user.editor.view.hasFocus()
+    assert user.editor.view.marked == worth.doubts[0].part
+    user.press("Space")
+    settle(user)
+    assert worth.doubts == []  # it has been cut by hand
+    user.choose("engine_neural")
+    user.choose("engine_strokes")
+    assert user.window.choices.model == SHIPPED_MODELS["strokes"]
+    editor = user.dialog("classes")
+    (number, group, _), tab = editor.classes.advice[0], editor.classes
+    tab.worth_a_look.choose(0)
+    assert tab.tree.chosen() == [number] and editor.model.classes[number].group != group
+    tab.take.click()
+    assert editor.model.classes[number].group == group

@@ -35,6 +35,10 @@ def shown(lines: list[Line]) -> Shown:
     )
 
 
+def type_label(column: Column) -> str:
+    return f"{TYPES[column.holds][0].lower()} ▾"
+
+
 def headings(page: Page, grid: Grid) -> list[tuple[str, Column]]:
     """What each column, or each of a form's fields, is called, and what it holds."""
     if grid.table:
@@ -98,4 +102,4 @@ class GridModel(QAbstractTableModel):
         if role == Role.ToolTipRole:
             return tooltip(f"{name}\nClick to set its name and type")
         name = str(section + 1) if name == f"Column {section + 1}" else name
-        return f"{name}\n{TYPES[column.holds][0].lower()} ▾"
+        return f"{name}\n{type_label(column)}"

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
 
 from hwr_studio.document.page import Home
 from hwr_studio.document.tables import Address, Cell
-from hwr_studio.gui.grid.model import GridModel
+from hwr_studio.gui.grid.model import GridModel, type_label
 from hwr_studio.gui.state.session import Session
 from hwr_studio.gui.widgets.picture_rows import Index
 from hwr_studio.gui.widgets.theme import LOOKS, colour
@@ -173,6 +173,8 @@ class GridView(QTableView):
             if cell.columns == 1 and cell.row >= grid.header_rows:
                 width = metrics.horizontalAdvance(self.cells.at(*cell.address).text) + letter
                 wanted[cell.column] = max(wanted[cell.column], width)
+        for j, (_, column) in enumerate(names):  # a type is shown whole
+            wanted[j] = max(wanted[j], metrics.horizontalAdvance(type_label(column)))
         spare = self.viewport().width() - sum(wanted) - count * (2 * _PAD + 1)
         for j, (name, _) in enumerate(names):  # names get what the texts leave
             lacking = min(metrics.horizontalAdvance(name), _LONGEST_NAME * letter) - wanted[j]

@@ -64,6 +64,10 @@ class LetterEditor(QWidget):
         self.marked = min(self.marked, max(len(word.text) - 1, 0))
         self.update()
 
+    def mark(self, letter: int) -> None:
+        self.marked = min(letter, len(self.letters.cuts) - 2) if self.letters else 0
+        self.update()
+
     def to_screen(self) -> QTransform:
         assert self._word
         box, height = self._word.box, self.height() - _LABELS

@@ -27,6 +27,7 @@ from hwr_studio.gui.inspector.line_tab import LineTab
 from hwr_studio.gui.inspector.page_stages import PageStages
 from hwr_studio.gui.inspector.stages_tab import StagesTab
 from hwr_studio.gui.inspector.view import StageView
+from hwr_studio.gui.inspector.worth_a_look import Doubt, WorthALook, stroke_doubts
 from hwr_studio.gui.reading.commands import ReadingCommands
 from hwr_studio.gui.state.choices import Choices
 from hwr_studio.gui.state.session import Session
@@ -53,7 +54,8 @@ class InspectorPanel(QWidget):
         edit_classes: Callable[[], object],
     ) -> None:
         super().__init__()
-        self.strokes = StrokeEditor(edit_classes)
+        self.worth_cutting = WorthALook(stroke_doubts)
+        self.strokes = StrokeEditor(edit_classes, self.worth_cutting)
         self._session, self._choices, self._reading = session, choices, reading
         self.inspection: Inspection | None = None
         self._inspected: object = None
@@ -65,8 +67,11 @@ class InspectorPanel(QWidget):
         self._lay_out()
         own = {"frames": self.stages, "strokes": self.strokes}
         self.tabs.setCurrentWidget(own.get(choices.active.engine, self.line))
-        session.closing.connect(self.line.forget)
-        session.closing.connect(self.page_stages.forget)
+        self._lists = (self.worth_cutting,)
+        for working in (self.line, self.page_stages, *self._lists):
+            session.closing.connect(working.forget)
+        for each in self._lists:
+            each.chosen.connect(self._go_to)
 
         self._soon = QTimer(self, singleShot=True, interval=0)  # several signals, one redraw
         self._soon.timeout.connect(self.refresh)
@@ -75,6 +80,7 @@ class InspectorPanel(QWidget):
             session.picture_changed,
             choices.changed,
             self.tabs.currentChanged,
+            self.strokes.tabs.currentChanged,
         ):
             signal.connect(self._refresh_soon)
         for view in self.stages.sheet.views:
@@ -100,24 +106,28 @@ class InspectorPanel(QWidget):
         ):
             self._show_only("Select a word to see its stages.")
             return
+        recogniser = self._recogniser()
+        self._show_tabs(True)
+        for each in self._lists:
+            if each.isVisible():
+                each.display(picture, session.page, recogniser)
         picture, line = self._levelled.line_at(picture, session.page, session.place)
         word = replace(line.words[session.place.word], tuning=tuning or word.tuning)
-        recogniser = self._recogniser()
         wanted = picture, word, recogniser.model, recogniser.options, tab
         if wanted == self._inspected:
             return
         self._inspected = wanted
-        self._show_tabs(True)
         if tab is self.line:
             self.line.display(picture, line, session.page, session.place, recogniser)
             self._say("")
         elif tab is self.strokes:
             found = inspect_strokes(picture.pixels, line, word, recogniser)
             self.strokes.display(word, found)
-            self._say("" if len(found.word.cutting) else _NO_INK)
+            advice = "".join(each.reason for each in found.advice[:1])
+            self._say(advice if len(found.word.cutting) else _NO_INK)
         else:
             self.inspection = inspect_word(picture.pixels, line, word, recogniser)
-            self._say(_summary(self.inspection))
+            self._say(_summary(self.inspection, tab is self.stages))
             if tab is self.letters:
                 self.letters.display(picture, word, self.inspection, recogniser)
             else:
@@ -202,6 +212,15 @@ class InspectorPanel(QWidget):
             self._session.failed.emit(str(error))
             return Reader().load()
 
+    def _go_to(self, doubt: Doubt) -> None:
+        in_strokes = self.tabs.currentWidget() is self.strokes
+        self._session.select_box(doubt.word.box)
+        self.start_editing(in_strokes)
+        if in_strokes:
+            self.strokes.point_at(doubt.word.text, doubt.part)
+        else:
+            self.letters.editor.mark(doubt.part)
+
     def _say(self, note: str) -> None:
         self.note.setText(note)
         self.note.setVisible(bool(note))
@@ -256,9 +275,11 @@ class InspectorPanel(QWidget):
         return self._session.edit(label, edits.change_level(page, [place], lambda _: word), group)
 
 
-def _summary(inspection: Inspection) -> str:
+def _summary(inspection: Inspection, with_readings: bool) -> str:
     if not (len(inspection.frames.values) and (found := inspection.recognition)):
-        return "" if len(inspection.frames.values) else _NO_INK
+        return _NO_INK
+    if not with_readings:
+        return ""
     if not found.readings:
         return "Every word has more letters than this has frames."
     ranked = ",  ".join(f"{r.text} {r.confidence:.0%}" for r in found.readings[:3])

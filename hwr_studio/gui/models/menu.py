@@ -17,6 +17,6 @@ def model_actions(models: ModelCommands, choices: Choices) -> Entries:
         Action("shipped_model", "Use the &Shipped Neural Model", partial(choices.activate, None),
                needs=Needs.MODEL),
         Action("evaluate", "&Evaluate…", models.evaluate),
-        Action("classes", "Edit Classes and &Groups…", models.edit_classes, needs=Needs.STROKES),
+        Action("classes", "Edit Classes and &Groups…", models.edit_classes),
     ]
 # fmt: on

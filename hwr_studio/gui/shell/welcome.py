@@ -1,6 +1,6 @@
 """What an empty window shows: what to do, the samples, and earlier work to go on with."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from hwr_studio.gui.widgets.buttons import button
 from hwr_studio.gui.widgets.icons import application_icon
 from hwr_studio.gui.widgets.labels import plain_label, tooltip
 
@@ -30,7 +31,10 @@ class Welcome(QWidget):
     project_chosen = Signal(Path)
 
     def __init__(
-        self, open_scans: Callable[[], object], open_samples: Callable[[], object]
+        self,
+        open_scans: Callable[[], object],
+        open_samples: Callable[[], object],
+        links: Mapping[str, Callable[[], object]],
     ) -> None:
         super().__init__()
         logo = QLabel()
@@ -48,10 +52,15 @@ class Welcome(QWidget):
         self.samples_button = QPushButton("Try the Synthetic Samples")
         self.samples_button.clicked.connect(lambda: open_samples())
         buttons = QHBoxLayout()
-        for button in (self.open_button, self.samples_button):
-            button.setMinimumHeight(38)
-            button.setAutoDefault(True)
-            buttons.addWidget(button)
+        for large in (self.open_button, self.samples_button):
+            large.setMinimumHeight(38)
+            large.setAutoDefault(True)
+            buttons.addWidget(large)
+
+        self.links, more = [button(title, run) for title, run in links.items()], QHBoxLayout()
+        for link in self.links:
+            link.setAutoDefault(True)
+            more.addWidget(link)
 
         self._earlier_title = plain_label("Go on with earlier work", muted=True)
         self.earlier = QListWidget()
@@ -69,6 +78,7 @@ class Welcome(QWidget):
         layout.addLayout(heading)
         layout.addWidget(plain_label(_STEPS, wrap=True))
         layout.addLayout(buttons)
+        layout.addLayout(more)
         layout.addWidget(self._earlier_title)
         layout.addWidget(self.earlier)
         QVBoxLayout(self).addWidget(column, alignment=Qt.AlignmentFlag.AlignCenter)

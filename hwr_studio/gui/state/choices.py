@@ -8,7 +8,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
-from hwr_studio.engines.loading import SHIPPED_MODELS, load_model, shipped_name
+from hwr_studio.engines.loading import PAPERS_MODELS, SHIPPED_MODELS, load_model, shipped_name
 from hwr_studio.engines.strokes.engine import StrokesEngine
 from hwr_studio.engines.strokes.model import StrokesModel
 from hwr_studio.errors import FileError, StudioError
@@ -135,9 +135,16 @@ class Choices(QObject):
 
         return load
 
+    @property
+    def strokes_path(self) -> Path:
+        """Of the strokes model that is in use, or else of the shipped one."""
+        own = self.model if self.active.engine == "strokes" else None
+        return own or PAPERS_MODELS["strokes"]
+
     def strokes_model(self) -> StrokesModel | None:
+        """None if it cannot be loaded, which the user is told."""
         try:
-            engine = self.reader().load().engine if self.active.engine == "strokes" else None
+            engine = Reader(self.strokes_path).load().engine
         except StudioError as error:
             self._session.failed.emit(str(error))
             return None

@@ -7,6 +7,7 @@ from functools import partial
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDialog, QTabWidget, QToolButton, QVBoxLayout, QWidget
 
+from hwr_studio.engines.loading import shipped_name
 from hwr_studio.engines.model_file import read_model, write_model
 from hwr_studio.engines.strokes.model import StrokesModel
 from hwr_studio.errors import StudioError
@@ -18,6 +19,7 @@ from hwr_studio.gui.widgets.buttons import button, row
 from hwr_studio.gui.widgets.labels import plain_label
 
 _STORED = "Every change is stored in the model at once, and stands when it is trained again."
+_SHIPPED = "This is the shipped model. A change makes your own copy, and puts that in use."
 _COPIED = "The shipped model stays as it is. Your changes go to “{}”, which is now in use."
 
 
@@ -25,7 +27,7 @@ class ClassEditor(QDialog):
     def __init__(
         self, parent: QWidget, session: Session, choices: Choices, history: list[QAction]
     ) -> None:
-        """The active model must be a strokes model. ``history`` is the window's Undo and Redo."""
+        """``history`` is the window's Undo and Redo."""
         super().__init__(parent)
         self._session, self._choices, model = session, choices, choices.strokes_model()
         assert model
@@ -46,6 +48,8 @@ class ClassEditor(QDialog):
         layout = QVBoxLayout(self)
         layout.addWidget(self.tabs, 1)
         layout.addLayout(bottom)
+        if shipped_name(choices.strokes_path):
+            self.note.setText(_SHIPPED)
         self._display(model)
         self._enable_history()
         choices.changed.connect(self._follow)
@@ -53,8 +57,7 @@ class ClassEditor(QDialog):
 
     def edit(self, label: str, change: Callable[[StrokesModel], StrokesModel]) -> None:
         """The first edit of a shipped model makes the user's own copy, and activates that."""
-        active, choices = self._choices.model, self._choices
-        assert active
+        active, choices = self._choices.strokes_path, self._choices
 
         def store(model: StrokesModel) -> None:
             new, old = model.to_file(), read_model(path)

@@ -2,17 +2,20 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QInputDialog, QSplitter, QVBoxLayout, QWidget
 
 from hwr_studio.engines.strokes import editing
+from hwr_studio.engines.strokes.advice import ClassAdvice, classes_worth_a_look
 from hwr_studio.engines.strokes.model import StrokesModel
 from hwr_studio.gui.strokes.galleries import ClassTree, Gallery, Node
 from hwr_studio.gui.widgets.buttons import button, row
 from hwr_studio.gui.widgets.labels import plain_label
+from hwr_studio.gui.widgets.tables import Table
 
 Edit = Callable[[str, Callable[[StrokesModel], StrokesModel]], object]
 
+_MOST_ADVICE = 100
 _HINT = "Drag strokes onto a class, and classes onto a group. Under each stroke is its letter."
 
 
@@ -29,13 +32,27 @@ class ClassesTab(QWidget):
         self.found = button("Ne&w Class", self._found, "Make a class of the selected strokes")
         sides = QSplitter(childrenCollapsible=False)
         sides.addWidget(self.tree)
-        sides.addWidget(self.gallery)
+        self.advice: list[ClassAdvice] = []
+        self.worth_a_look = Table("Classes worth a look", ["Class", "Why it is worth a look"], 1)
+        self.take = button("&Take This Advice", lambda: self._take(self._advised()))
+        self.take_all = button("Take &All", lambda: self._take(self.advice))
+        advice = QWidget()
+        column = QVBoxLayout(advice)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.worth_a_look)
+        column.addLayout(row(None, self.take, self.take_all))
+        right = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        right.addWidget(self.gallery)
+        right.addWidget(advice)
+        right.setSizes([290, 190])
+        sides.addWidget(right)
         sides.setSizes([380, 520])
         layout = QVBoxLayout(self)
         layout.addWidget(plain_label(_HINT, muted=True))
         layout.addWidget(sides, 1)
         left = self.rename, self.merge, self.split, self.regroup
         layout.addLayout(row(*left, None, self.reclass, self.found))
+        self.worth_a_look.itemSelectionChanged.connect(self._show_advised)
         self.tree.itemSelectionChanged.connect(self._show_strokes)
         self.gallery.itemSelectionChanged.connect(self._enable)
         # Not from inside the drop, since the items that Qt is dragging are made anew.
@@ -54,6 +71,10 @@ class ClassesTab(QWidget):
                 chosen.append(number if isinstance(node, int) else group)
         self._model = model
         self.tree.display(model, chosen)
+        self.advice = classes_worth_a_look(model, _MOST_ADVICE)
+        rows = [(model.classes[each.number].name, each.reason) for each in self.advice]
+        self.worth_a_look.fill(rows or [("", "None: every class is in the group that suits it.")])
+        self._enable()
 
     def drop(self, classes: bool, onto: Node) -> None:
         target = self._classes([onto])[0]
@@ -71,7 +92,26 @@ class ClassesTab(QWidget):
         self.gallery.display(self._model, self._classes(self.tree.chosen()))
         self._enable()
 
+    def _advised(self) -> list[ClassAdvice]:
+        return [self.advice[row] for row in self.worth_a_look.chosen() if row < len(self.advice)]
+
+    def _show_advised(self) -> None:
+        for advice in self._advised():
+            self.tree.setCurrentItem(self.tree.items[advice.number])
+        self._enable()
+
+    def _take(self, advice: list[ClassAdvice]) -> None:
+        def move(model: StrokesModel) -> StrokesModel:
+            for group in dict.fromkeys(each.group for each in advice):
+                moved = [each.number for each in advice if each.group == group]
+                model = editing.move_classes(model, moved, group)
+            return model
+
+        self._edit("Move classes", move)
+
     def _enable(self) -> None:
+        self.take.setEnabled(bool(self._advised()))
+        self.take_all.setEnabled(bool(self.advice))
         chosen = self.tree.chosen()
         for single in (self.rename, self.split):
             single.setEnabled(len(chosen) == 1)

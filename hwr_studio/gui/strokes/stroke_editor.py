@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 
 from hwr_studio.arrays import Floats
 from hwr_studio.document.page import BINDING_LABEL, UNTUNED, Tuning, Word
@@ -12,7 +12,6 @@ from hwr_studio.gui.strokes.why import Why
 from hwr_studio.gui.strokes.word_view import WordView
 from hwr_studio.gui.widgets.buttons import button, row
 from hwr_studio.gui.widgets.key_buttons import KeyButtons
-from hwr_studio.gui.widgets.labels import plain_label
 from hwr_studio.jobs.inspecting.strokes import StrokeInspection
 
 _KEYS = (
@@ -32,21 +31,25 @@ _KEYS = (
 class StrokeEditor(QWidget):
     tuned = Signal(str, object)  # the step's label, and the word's new tuning
 
-    def __init__(self, edit_classes: Callable[[], object]) -> None:
+    def __init__(self, edit_classes: Callable[[], object], worth_a_look: QWidget) -> None:
         super().__init__()
         self._word: Word | None = None
         self.view, self.card, self.why = WordView(), StrokeCard(), Why()
         self.automatic = button("Automatic", self._reset, "Drop this word's cuts and labels")
         self.classes = button("Classes…", edit_classes, "Edit the classes, groups and letters")
-        self._title = plain_label("Why this word")
+        self.tabs, corner = QTabWidget(documentMode=True), QWidget()
+        self.tabs.addTab(self.why, "Why This Word")
+        self.tabs.addTab(worth_a_look, "Worth a Look")
+        corner.setLayout(buttons := row(self.automatic, self.classes))
+        buttons.setContentsMargins(0, 0, 0, 0)
+        self.tabs.setCornerWidget(corner)
         self.keys = KeyButtons(self.view, _KEYS, 5)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.view, 2)
         layout.addWidget(self.keys)
         layout.addWidget(self.card)
-        layout.addLayout(row(self._title, None, self.automatic, self.classes))
-        layout.addWidget(self.why, 3)
+        layout.addWidget(self.tabs, 3)
         self.view.marked_changed.connect(self._show_card)
         self.view.cuts_changed.connect(self._cut)
         self.view.letter_typed.connect(lambda letter: self._label("letter", letter))
@@ -59,10 +62,14 @@ class StrokeEditor(QWidget):
         self._word, self.view.marked = word, self.view.marked * same
         self.view.display(inspection)
         self.why.display(inspection.candidates, watched.text if watched else "")
-        for part in (self.why, self._title, self.classes):
-            part.setVisible(inspection.ranking is not None)
         self.automatic.setEnabled(word.tuning != _without_strokes(word.tuning))
         self._show_card()
+
+    def point_at(self, text: str, stroke: int) -> None:
+        """Mark a stroke, with the letters of this candidate under the word."""
+        if inspection := self.view.inspection:
+            self.why.display(inspection.candidates, text)
+            self.view.mark(stroke)
 
     def _show_card(self) -> None:
         inspection = self.view.inspection

@@ -96,7 +96,7 @@ class WordView(QWidget):
         elif event.button() == Qt.MouseButton.LeftButton:
             self._dragged = cut
             if cut is None:
-                self._mark(self.inspection.word.cutting.stroke_at(*self._at(event.position())) or 0)
+                self.mark(self.inspection.word.cutting.stroke_at(*self._at(event.position())) or 0)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if not self.inspection:
@@ -132,7 +132,7 @@ class WordView(QWidget):
         cutting, cut = self.inspection.word.cutting, self._cut_after_mark(self.inspection)
         if key in (Key.Key_Left, Key.Key_Right):
             if not event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
-                self._mark(min(max(self.marked + step, 0), len(cutting) - 1))
+                self.mark(self.marked + step)
             elif cut is not None:
                 self._cuts[cut, 0] += step
                 self.cuts_changed.emit("Move cut", self._cuts)
@@ -147,8 +147,9 @@ class WordView(QWidget):
         else:
             event.ignore()
 
-    def _mark(self, stroke: int) -> None:
-        self.marked = stroke
+    def mark(self, stroke: int) -> None:
+        count = len(self.inspection.word.cutting) if self.inspection else 0
+        self.marked = max(min(stroke, count - 1), 0)
         self.marked_changed.emit()
         self.update()
 

@@ -32,7 +32,6 @@ class Needs(Flag):
     UNDO = auto()
     REDO = auto()
     MODEL = auto()
-    STROKES = auto()
     GRID = auto()
     CELL = auto()
     TABLE = auto()
@@ -49,7 +48,6 @@ _REASONS = {
     Needs.UNDO: "there is nothing to undo",
     Needs.REDO: "there is nothing to redo",
     Needs.MODEL: "it is in use",
-    Needs.STROKES: "train or activate a strokes model first",
     Needs.GRID: "this page has no table",
     Needs.CELL: "select a cell",
     Needs.TABLE: "select a cell of a table",
