@@ -16,7 +16,9 @@ ROOT = Path(__file__).resolve().parent.parent
 PYTHONS = ("3.11", "3.12", "3.13", "3.14", "3.15")
 #: For each system, uv's name for it and its release of macOS.
 SYSTEMS = {
+    "Linux on Intel or AMD, glibc 2.34": ("x86_64-manylinux_2_34", ""),
     "Linux on Intel or AMD, glibc 2.28": ("x86_64-manylinux_2_28", ""),
+    "Linux on ARM, glibc 2.39": ("aarch64-manylinux_2_39", ""),
     "Linux on ARM, glibc 2.31": ("aarch64-manylinux_2_31", ""),
     "Linux with musl, such as Alpine": ("x86_64-unknown-linux-musl", ""),
     "Windows on Intel or AMD, 64 bits": ("x86_64-pc-windows-msvc", ""),

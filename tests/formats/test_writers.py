@@ -1,6 +1,8 @@
 import csv
 import json
+import sys
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pypdf
 import pypdfium2
@@ -11,8 +13,9 @@ from PIL import Image
 from hwr_studio import api
 from hwr_studio.document import edits
 from hwr_studio.document.page import Place, Source
-from hwr_studio.formats.writers import FORMATS
+from hwr_studio.formats.writers import FORMATS, Format
 from hwr_studio.jobs.sources.truth import read_truth
+from tests.archives import png, tree
 from tests.pages import LETTER, proposed_page, truth_of
 
 ROWS = "Où <b>est</b> l'été|x (ça) &amp;", "=1+1 @cmd -x Жук 𝔞 a\\b"
@@ -127,3 +130,14 @@ def test_a_transcript_beside_its_scan_is_kept_however_often_it_is_replaced(run, 
         (tmp_path / "a.txt").write_text(text)
         assert run("recognise", tmp_path, "--out", tmp_path)[0] == 0
         assert (tmp_path / "a.txt.bak").read_text() == "by hand"
+
+
+def test_a_new_format_is_one_module_and_one_entry(run, tmp_path, monkeypatch):
+    module = SimpleNamespace(write=lambda pages: b"%d pages" % len(list(pages)))
+    monkeypatch.setitem(sys.modules, "hwr_studio.formats.count", module)
+    monkeypatch.setitem(FORMATS, "count", Format("Count", "For a test.", ".n", "count.write"))
+    scans = tree(tmp_path / "scans", {"a.png": png(), "b.png": png()})
+    assert run("recognise", scans, "--format", "count", "--one-file", "--out", tmp_path)[0] == 0
+    assert (tmp_path / "scans.n").read_bytes() == b"2 pages"
+    (written,) = api.export(api.load(scans / "a.png"), "count", tmp_path)
+    assert written.read_bytes() == b"1 pages"
