@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Protocol, runtime_checkable
+from typing import NamedTuple, Protocol, runtime_checkable
 
-from hwr_studio.document.page import Tuning, Word
+from hwr_studio.arrays import Floats
+from hwr_studio.document.page import Reading, Tuning, Word
 from hwr_studio.document.tables import Column
 from hwr_studio.language.lexicon import Lexicon
 from hwr_studio.language.names import AUTO
@@ -42,6 +43,33 @@ class Engine(Protocol):
         """
 
 
+class Weighed(NamedTuple):
+    """An image, weighed against a list of words.
+
+    Scores are log likelihood ratios that add along a line, so that the ways to part it compare.
+    """
+
+    texts: list[str]  # the best few, in order
+    scores: Floats  # of those
+    unlisted: float  # what a word that is not in the list is given: less than any right word's
+    belief: float  # that the ink is a listed word at all, by how well the best one fits
+    placed: Callable[[tuple[Reading, ...]], Word | None]  # gives it its box and letter cuts
+
+
+@runtime_checkable
+class ListEngine(Engine, Protocol):
+    """An engine that picks words from a list. ``parting`` finds the words of a line for it."""
+
+    @property
+    def words(self) -> Sequence[str]:
+        """The list that it uses when no lexicon is given."""
+
+    def weigh_words(
+        self, images: Sequence[tuple[LineImage, Tuning]], lexicon: Lexicon | None, most: int
+    ) -> list[Weighed | None]:
+        """None for an image that can be no word."""
+
+
 class LineLook(Protocol):
     """A line that has been looked at, so that the language can be chosen before it is read."""
 
@@ -58,7 +86,7 @@ class LineLook(Protocol):
 
 @runtime_checkable
 class LineEngine(Engine, Protocol):
-    """An engine that finds the words of a line itself. For the others, the layout does."""
+    """An engine that finds the words of a line itself."""
 
     language: str  # that it expects, where a text does not show plainly that it is another
 

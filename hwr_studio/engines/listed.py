@@ -18,6 +18,8 @@ from hwr_studio.language.prefix_search import Fit, Found, search
 
 Misfit = Callable[[str, float], float]
 
+#: Prefixes kept for each of the many stretches of a line that may be a word.
+LINE_BEAM = 100
 _BEAM = 200
 _WORDINGS = 20  # the best wordings, among which those of one number pool their likelihood
 
@@ -33,6 +35,10 @@ def lexicon_readings(
     found = search(trie, classes, fit, most)
     shares = [round(share, 4) for share in _confidences(found, temperature, misfit)]
     return tuple(map(Reading, found.texts, shares))
+
+
+def belief(misfit: float) -> float:
+    return math.exp(-max(0.0, misfit))
 
 
 def amount_readings(
@@ -57,5 +63,5 @@ def amount_readings(
 def _confidences(found: Found, temperature: float, misfit: Misfit) -> list[float]:
     if not found.texts:
         return []
-    belief = math.exp(-max(0.0, misfit(found.texts[0], float(found.scores[0]))))
-    return (belief * found.shares(temperature)).tolist()
+    believed = belief(misfit(found.texts[0], float(found.scores[0])))
+    return (believed * found.shares(temperature)).tolist()

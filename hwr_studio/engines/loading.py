@@ -10,7 +10,7 @@ import numpy as np
 from hwr_studio.bundled import RESOURCES
 from hwr_studio.document.page import Page
 from hwr_studio.engines.calibration import UNCALIBRATED, Calibration
-from hwr_studio.engines.interface import Engine, LineEngine
+from hwr_studio.engines.interface import Engine, LineEngine, ListEngine, ReadingOptions
 from hwr_studio.engines.kinds import KINDS, engine_of
 from hwr_studio.engines.model_file import ModelFile, read_model
 from hwr_studio.engines.neural.engine import NeuralEngine
@@ -20,6 +20,8 @@ from hwr_studio.engines.trocr.checkpoints import is_checkpoint
 from hwr_studio.errors import FileError
 from hwr_studio.files import is_file
 from hwr_studio.language.names import AUTO, NO_LANGUAGE
+from hwr_studio.language.pairs import Pairs
+from hwr_studio.language.words import WordTable
 from hwr_studio.layout.channels import STRIDE
 from hwr_studio.layout.line_image import LineImage
 from hwr_studio.layout.maps import load_network, shipped_network
@@ -28,6 +30,7 @@ from hwr_studio.onnx_session import Network
 WESTERN, KURRENT = "western", "kurrent"
 SHIPPED_MODEL = RESOURCES / "neural.hwrm"
 LAYOUT_PART = "layout.onnx"  # of a model of any engine
+PAIRS_PART = "pairs.npz"  # of one that picks its words from a list
 SHIPPED_READERS = {WESTERN: SHIPPED_MODEL, KURRENT: RESOURCES / "kurrent.hwrm"}  # the neural ones
 PAPERS_MODELS = {engine: RESOURCES / f"{engine}.hwrm" for engine in ("frames", "strokes")}
 SHIPPED_MODELS = SHIPPED_READERS | {n: file for n, file in PAPERS_MODELS.items() if is_file(file)}
@@ -41,6 +44,7 @@ class Model:
     own_layout: Network | None = None  # if it was fitted to a collection's pages
     name: str = ""  # if it is a shipped one
     automatic: bool = False  # it gives way to the Kurrent model, where that reads better
+    own_pairs: WordTable | None = None  # of the text that it was trained on
 
     @property
     def layout(self) -> Network:
@@ -51,8 +55,16 @@ class Model:
         """Raises ValueError if the file is damaged."""
         match file.details.get("calibration", UNCALIBRATED):
             case [float(slope), float(shift)] if 0 < slope < 20 and abs(shift) < 20:
-                return cls(engine_of(file), Calibration(slope, shift), _layout(file))
+                calibration = Calibration(slope, shift)
+                return cls(engine_of(file), calibration, _layout(file), own_pairs=_pairs(file))
         raise ValueError("its calibration cannot be used")
+
+    def pairs_for(self, options: ReadingOptions) -> Pairs | None:
+        """The model of word pairs, for an engine that picks its words from a list."""
+        if not isinstance(self.engine, ListEngine):
+            return None
+        words = options.lexicon.words if options.lexicon else self.engine.words
+        return Pairs(words, options.language, self.own_pairs, options.familiar)
 
     def suited_to(self, lines: Sequence[LineImage], language: str = AUTO) -> "Model":
         """The model for the script of these lines, with its engine set for their hand."""
@@ -71,6 +83,15 @@ class Model:
 
     def _as(self, name: str) -> "Model":
         return replace(shipped_model(name), own_layout=self.own_layout)
+
+
+def _pairs(file: ModelFile) -> WordTable | None:
+    if PAIRS_PART not in file.parts:
+        return None
+    try:
+        return WordTable.checked(file.arrays(PAIRS_PART))
+    except Exception as error:  # a zip, its arrays and their shapes each fail in their own way
+        raise ValueError("its word pairs cannot be read") from error
 
 
 def _layout(file: ModelFile) -> Network | None:

@@ -14,6 +14,7 @@ _WINDOW = 25  # its pixels: much wider than a stroke
 _STANDS_OUT = 20  # grey levels from the ground, which is more than film's grain
 _PLAINLY = 3  # times as much light writing as dark
 _LIGHTEST_GROUND = 175  # the negative of dark parchment is itself quite light
+_LEAST_DARK = 40  # percent of some patch, if there is any dark ground
 _LEAST_WRITING = 0.0005  # of the area
 #: Of the picture's shorter side. A ruler or a black caption strip beside the sheet is narrower.
 _NARROWEST_PANEL = 0.12
@@ -25,6 +26,9 @@ def positive(picture: Picture) -> Picture:
     """The picture itself, unless all of it or some panels on it are negative."""
     small = _reduced(picture)
     if min(small.shape) < _WINDOW // 2 or not _has_a_dark_area(small):
+        return picture
+    dark = (small < _LIGHTEST_GROUND).view(np.uint8) * np.uint8(100)
+    if cv2.blur(dark, (2 * _WINDOW + 1,) * 2).max() < _LEAST_DARK:
         return picture
     ground = cv2.medianBlur(small, _WINDOW)
     step = cv2.morphologyEx(ground, cv2.MORPH_GRADIENT, np.ones((_WINDOW, _WINDOW), np.uint8))

@@ -53,6 +53,15 @@ class WordTable:
         shares, spares = np.array([rows[key] for key in keys.tolist()]).reshape(-1, 2).T
         return cls(keys, np.log(shares).astype(np.float16), spares.astype(np.float16))
 
+    @classmethod
+    def checked(cls, arrays: dict[str, Floats]) -> "WordTable":
+        """From a file that may be damaged. Raises ValueError or KeyError if it is."""
+        keys, shares, spare = arrays["keys"].astype(np.uint32), arrays["shares"], arrays["spare"]
+        alike = keys.ndim == 1 and keys.shape == shares.shape == spare.shape
+        if not (alike and (shares <= 0).all() and ((spare >= 0) & (spare <= 1)).all()):
+            raise ValueError("not a table of words")
+        return cls(keys, shares, spare)
+
     def to_bytes(self) -> bytes:
         buffer = io.BytesIO()
         np.savez_compressed(buffer, **vars(self))

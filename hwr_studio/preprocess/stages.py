@@ -87,9 +87,9 @@ def preprocess(word: LineImage, tuning: Tuning) -> Stages:
     strokes = _without_intruders(word.strokes)
     base_line = fit_base_line(strokes)
     unslope = np.array([[1, 0, 0], [base_line.slope, 1, -base_line.slope * width / 2], [0, 0, 1]])
-    own = word.ink * ~cv2.dilate((word.strokes & ~strokes).view(np.uint8), np.ones((3, 3))).view(
-        bool
-    )
+    own = word.ink
+    if strokes is not word.strokes:
+        own = own * (cv2.dilate((word.strokes & ~strokes).view(np.uint8), np.ones((3, 3))) == 0)
     level = _warped(own, unslope, (width, height))
     zones = find_zones(_warped(strokes.astype(np.float32), unslope, (width, height)) > 0.5)
     if tuning.lines:
@@ -154,16 +154,17 @@ def _smoothed(upright: Ink) -> Ink:
 
 
 def _within_word(strokes: Mask) -> Mask:
-    """Drop pieces that miss the body and lie wholly before or after those that do not."""
-    _, labels, sizes, _ = cv2.connectedComponentsWithStats(strokes.view(np.uint8))
-    left, top, width, height, area = sizes[1:].T
-    in_body = (top < BASE_LINE) & (top + height > HALF_LINE) & (area > X_HEIGHT)
-    if not in_body.any():
-        return strokes
-    first, last = left[in_body].min(), (left + width)[in_body].max()
-    return np.concatenate([[False], in_body | ((left + width > first) & (left < last))]).take(
-        labels
-    )
+    """Wipe out pieces that miss the body and lie wholly before or after those that do not."""
+    first_row, rows = cv2.boundingRect(strokes.view(np.uint8))[1::2]
+    inked = strokes[first_row : first_row + max(rows, 1)]
+    _, labels, sizes, _ = cv2.connectedComponentsWithStats(inked.view(np.uint8))
+    pieces = [(x, x + w, y + first_row, h, area) for x, y, w, h, area in sizes[1:].tolist()]
+    in_body = [y < BASE_LINE and y + h > HALF_LINE and area > X_HEIGHT for *_, y, h, area in pieces]
+    if body := list(itertools.compress(pieces, in_body)):
+        first, last = min(piece[0] for piece in body), max(piece[1] for piece in body)
+        if not all(kept := [right > first and left < last for left, right, *_ in pieces]):
+            inked[:] = np.array([False, *kept]).take(labels)
+    return strokes
 
 
 def _without_intruders(strokes: Mask) -> Mask:
@@ -173,8 +174,8 @@ def _without_intruders(strokes: Mask) -> Mask:
     )
     if count <= 2:
         return strokes
-    zones = find_zones(strokes)
     top, bottom = sizes[1:, 1], sizes[1:, 1] + sizes[1:, 3]
+    zones = find_zones(strokes)
     at_edge = (
         (top <= top.min() + 1)
         & (bottom < zones.half - zones.x_height / 2)
@@ -182,7 +183,7 @@ def _without_intruders(strokes: Mask) -> Mask:
     )
     below = top > zones.base + zones.x_height / 2
     at_edge |= below & (bottom >= bottom.max() - 1)
-    return np.concatenate([[False], ~at_edge]).take(labels)
+    return np.concatenate([[False], ~at_edge]).take(labels) if at_edge.any() else strokes
 
 
 def _upright_map(level: Ink, zones: Zones, slant: float) -> tuple[Floats, int]:

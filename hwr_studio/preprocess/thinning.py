@@ -4,6 +4,8 @@ Rosenfeld's method: peel from the north, south, east and west in turn. Peeling o
 is what makes it safe to remove all the removable pixels of that side at once.
 """
 
+import itertools
+
 import cv2
 import numpy as np
 
@@ -31,8 +33,14 @@ def neighbour_codes(pixels: Mask) -> Ints:
 
 
 def thin(strokes: Mask) -> Mask:
-    pixels, count = strokes.astype(np.uint8), -1
-    while count != (count := int(np.count_nonzero(pixels))):
-        for stays in _STAYS:
-            pixels &= cv2.LUT(neighbour_codes(pixels), stays)
-    return pixels.view(bool)
+    whole = strokes.astype(np.uint8)
+    left, top, width, height = cv2.boundingRect(whole)
+    inked = np.s_[top : top + height, left : left + width]
+    pixels, count, idle = whole[inked].copy(), -1, 0
+    for stays in itertools.cycle(_STAYS) if width else ():
+        cv2.bitwise_and(pixels, cv2.LUT(neighbour_codes(pixels), stays), pixels)
+        idle = idle + 1 if count == (count := cv2.countNonZero(pixels)) else 0
+        if idle == len(_STAYS):
+            break
+    whole[inked] = pixels
+    return whole.view(bool)

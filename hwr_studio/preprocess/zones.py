@@ -6,13 +6,14 @@ import cv2
 import numpy as np
 
 from hwr_studio.arrays import Floats, Ints, Mask
-from hwr_studio.layout.line_image import lifted_places
+from hwr_studio.layout.line_image import LineImage, lifted_places
 
 _EDGE_OF_ZONE = 0.4  # share of the histogram's peak
 _DESCENDER = 0.35  # x-heights below the body of the word at which a descender is taken to begin
 _OUTLIER = 1.0  # standard deviations
 #: A word must be about this many x-heights long before its own slope is half believed.
 _CREDIBLE_LENGTH = 7.0
+_ASTRAY = 0.45  # x-heights from its line's half or base line, beyond which a word's own is wrong
 _STEEPEST = 0.3
 _MOST_ROUNDS, _SETTLED = 4, 0.1  # it has settled once its ends move less than this, in x-heights
 
@@ -52,7 +53,7 @@ def find_zones(strokes: Mask) -> Zones:
     Rows count the strokes that cross them as well as their ink, or one long level stroke, such as
     the bar of a t, would be taken for the whole body of the word.
     """
-    crossings = _row_sums(strokes[:, 1:] != strokes[:, :-1]) + _row_sums(strokes[:, :1])
+    crossings = _row_sums(strokes[:, 1:] != strokes[:, :-1]) + strokes[:, 0]
     density = np.sqrt(_row_sums(strokes) * crossings).astype(np.float32)
     inked = np.flatnonzero(density)
     if inked.size == 0:
@@ -71,15 +72,29 @@ def find_zones(strokes: Mask) -> Zones:
     return Zones(histogram[1:-1], float(half - spare), float(base + spare))
 
 
+def lines_within(word: LineImage, half: float, base: float) -> tuple[float, float] | None:
+    """The page's rows of the half and base lines of a word's line, if its own are far from them.
+
+    The histogram of a short word such as "of" or "all" takes its tall letters for its body.
+    """
+    own, x_height = find_zones(word.strokes), base - half
+    if max(abs(own.half - half), abs(own.base - base)) < _ASTRAY * x_height:
+        return None
+    rows = word.page_points(np.full(2, word.ink.shape[1] / 2), np.array([half, base]))[1]
+    return float(rows[0]), float(rows[1])
+
+
 def fit_base_line(strokes: Mask) -> BaseLine:
     """The paper's five steps, repeated on the levelled word, since a slope blurs the histogram."""
-    width, slope = strokes.shape[1], 0.0
-    for _ in range(_MOST_ROUNDS):
-        drop = np.round(slope * (np.arange(width) - width / 2)).astype(int)
-        places = lifted_places(drop, len(strokes))
-        level = (
-            cv2.remap(np.ascontiguousarray(strokes).view(np.uint8), *places, cv2.INTER_NEAREST) > 0
-        )
+    width, slope, level = strokes.shape[1], 0.0, strokes
+    drop = np.zeros(width, int)
+    for done in range(_MOST_ROUNDS):
+        if done:
+            drop, last = np.round(slope * (np.arange(width) - width / 2)).astype(int), drop
+            if np.array_equal(drop, last):
+                break
+            source = np.ascontiguousarray(strokes).view(np.uint8)
+            level = cv2.remap(source, *lifted_places(drop, len(strokes)), cv2.INTER_NEAREST) > 0
         zones = find_zones(level)
         points = _lowest_pixels(_without_descenders(level, zones), zones)
         points[:, 1] += drop[points[:, 0]]
@@ -87,7 +102,7 @@ def fit_base_line(strokes: Mask) -> BaseLine:
         before, (slope, middle) = slope, _best_fit(points[kept], zones, width)
         if abs(slope - before) * width < _SETTLED * zones.x_height:
             break
-    return BaseLine(strokes.sum(1), strokes.sum(0), points, kept, slope, middle)
+    return BaseLine(_row_sums(strokes), _row_sums(strokes.T), points, kept, slope, middle)
 
 
 def _row_sums(mask: Mask) -> Ints:

@@ -11,6 +11,7 @@ from hwr_studio.bundled import RESOURCES, SAMPLE_PAGES
 from hwr_studio.engines.loading import PAPERS_MODELS, SHIPPED_MODELS
 from hwr_studio.layout.maps import LAYOUT_FILE
 from hwr_studio.pretrain import export
+from hwr_studio.pretrain.frames import make_frames_model
 from hwr_studio.pretrain.gather import gather
 from hwr_studio.pretrain.layouts.training import CHECKPOINT, export_layout, train_layout
 from hwr_studio.pretrain.real_lines import RealLines
@@ -30,7 +31,7 @@ def main() -> None:
         description="Make one shipped part. Training resumes from the checkpoint in --work.",
     )
     add = parser.add_argument
-    add("part", choices=("gather", "reader", "layout", "language", "strokes", "samples"))
+    add("part", choices=("gather", "reader", "layout", "language", "frames", "strokes", "samples"))
     add("--data", type=Path, required=True, help="holds lines/, text/, and the zip files")
     add("--work", type=Path, default=Path("pretraining"), help="for checkpoints and caches (2 GB)")
     add("--out", type=Path, help="default: resources/ or sample_pages/")
@@ -58,6 +59,8 @@ def main() -> None:
         write_sample_forms(data, options.out or SAMPLE_PAGES)
     elif options.part == "strokes":
         make_strokes_model(data, work, out / PAPERS_MODELS["strokes"].name)
+    elif options.part == "frames":
+        make_frames_model(data, work, out / PAPERS_MODELS["frames"].name)
     elif options.part == "language":
         work.mkdir(parents=True, exist_ok=True)
         export.export_language_models(data, RealLines(data, work), out)

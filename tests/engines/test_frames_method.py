@@ -27,14 +27,16 @@ def test_the_network_has_the_papers_number_of_weights(inputs, weights):
 
 
 @pytest.mark.parametrize("squared_error", [False, True])
-@pytest.mark.parametrize(("context", "backwards"), [(0, False), (1, True)])
-def test_the_gradient_agrees_with_finite_differences(squared_error, context, backwards):
+@pytest.mark.parametrize(
+    ("context", "backwards", "rectified"), [(0, False, False), (1, True, True)]
+)
+def test_the_gradient_agrees_with_finite_differences(squared_error, context, backwards, rectified):
     rng = np.random.default_rng(1)
-    network = Network.random(3, 4, 5, 2, rng, context, backwards)
+    network = Network.random(3, 4, 5, 2, rng, context, backwards, rectified)
     network.weights = 8 * network.weights.astype(float)
     batch = (
-        [rng.random((n, 3)) for n in (6, 2)],
-        [rng.integers(4, size=n) for n in (6, 2)],
+        network.batch([rng.random((n, 3)) for n in (2, 6, 3)]),
+        rng.integers(4, size=11),
         rng.random(4),
         squared_error,
     )
@@ -45,6 +47,15 @@ def test_the_gradient_agrees_with_finite_differences(squared_error, context, bac
             network.weights[index] += change
             errors.append(network.gradient(*batch)[0])
         assert gradient[index] == pytest.approx((errors[0] - errors[1]) / 2e-5, abs=1e-8)
+
+
+@pytest.mark.parametrize("backwards", [False, True])
+def test_a_word_is_read_among_others_as_it_is_alone(backwards):
+    rng = np.random.default_rng(3)
+    network = Network.random(3, 4, 5, 2, rng, 2, backwards)
+    words = [rng.random((n, 3), np.float32) for n in (3, 7, 1, 7)]
+    for word, together in zip(words, network.log_probabilities(words), strict=True):
+        assert together == pytest.approx(network.log_probabilities([word])[0], abs=1e-5)
 
 
 def test_an_output_depends_on_two_later_frames_and_no_more():

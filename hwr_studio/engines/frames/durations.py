@@ -6,6 +6,7 @@ state, and the chances of that are fitted to the observed lengths, which gives a
 """
 
 import math
+from functools import cache
 
 import numpy as np
 
@@ -28,12 +29,18 @@ def _through(states: int, stay: float, longest: int) -> Floats:
     )
 
 
+@cache
+def _rows(longest: int) -> Floats:
+    """``[chance of staying, states - 1, d]``."""
+    return np.array([[_through(k, stay, longest) for k in range(1, 5)] for stay in _STAYS])
+
+
 def duration_curve(observed: Floats, states: int, longest: int = 2 * LONGEST) -> Floats:
     """P(duration) from 0 frames on, given a histogram of lengths from 0 to LONGEST."""
     if states < 4:
         mean = float(observed @ np.arange(len(observed)) / observed.sum())
         return _through(states, max(1 - states / mean, 0.05), longest)
-    rows = np.array([[_through(k, stay, longest) for k in range(1, 5)] for stay in _STAYS])
+    rows = _rows(longest)
     seen, entry = rows[..., 1 : len(observed)], np.full((len(_STAYS), 4, 1), 0.25)
     for _ in range(30):  # expectation-maximisation, for every chance of staying at once
         share = entry * seen / (entry * seen).sum(1, keepdims=True)

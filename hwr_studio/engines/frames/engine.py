@@ -1,8 +1,9 @@
 """The frames engine: one writer, a known lexicon, and a few examples of each word."""
 
 import itertools
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -12,17 +13,22 @@ from hwr_studio.engines.frames.coding import Frames
 from hwr_studio.engines.frames.model import FramesModel
 from hwr_studio.engines.frames.spelling import Speller
 from hwr_studio.engines.frames.viterbi import SPACE, Trellis
-from hwr_studio.engines.interface import ReadingOptions
-from hwr_studio.engines.listed import amount_readings, lexicon_readings
+from hwr_studio.engines.interface import ReadingOptions, Weighed
+from hwr_studio.engines.listed import LINE_BEAM, amount_readings, belief, lexicon_readings
 from hwr_studio.engines.model_file import ModelFile
 from hwr_studio.language.automaton import Automaton, trie
 from hwr_studio.language.lexicon import Lexicon
+from hwr_studio.language.prefix_search import search
 from hwr_studio.layout.line_image import LineImage
 from hwr_studio.preprocess.stages import Stages, preprocess
 
 _TEMPERATURE = 1.5  # scores are divided by this before they are turned into shares
-#: log P a frame by which a right word may trail the best letters; one further behind is doubted.
-_USUAL_MISFIT = 0.8
+#: A word that trails the best letters further than right ones usually do is doubted. At this many
+#: times as far it is half believed, and each time more takes the second figure off the log odds.
+_HALF_BELIEVED, _STEEPNESS = 1.7, 5.0
+_UNLISTED = 3.2  # times as far as a right word
+#: log P a frame, for an amount, and for a model that does not say how far its right words trail.
+_ALLOWED_MISFIT, _ASSUMED_MISFIT = 0.8, 0.45
 _GAP_IN_LETTER = -1.0
 
 
@@ -40,22 +46,31 @@ class FramesEngine:
     def __init__(self, model: FramesModel) -> None:
         self.model = model
         self.speller = Speller(model.alphabet)
-        self._trie = lru_cache(2)(self._spelt_trie)
+        self._trie = lru_cache(4)(self._spelt_trie)
 
     def read_word(self, word: LineImage, options: ReadingOptions, tuning: Tuning) -> Word | None:
         if not word.strokes.any():
             return None
         stages = preprocess(word, tuning)
         evidence = self.explain(stages, options)
-        path = evidence and evidence.readings and self.path(evidence, evidence.readings[0].text)
-        if not evidence or not path:
-            return None
-        box = word.stroke_box()
-        return Word(
-            box,
-            evidence.readings,
-            *stages.cuts_on_page(evidence.frames.columns(path[1][1:-1]), box),
+        return (
+            self._placed(stages, evidence.frames, evidence.trellis, evidence.readings)
+            if evidence
+            else None
         )
+
+    @property
+    def words(self) -> tuple[str, ...]:
+        return self.model.words
+
+    def weigh_words(
+        self, images: Sequence[tuple[LineImage, Tuning]], lexicon: Lexicon | None, most: int
+    ) -> list[Weighed | None]:
+        stages = [preprocess(*image) for image in images]
+        coded = self.model.coded([each.skeleton for each in stages])
+        outputs = self.model.log_probabilities([frames.values for frames in coded])
+        each = zip(stages, coded, outputs, strict=True)
+        return [self._weighed(*word, lexicon, most) for word in each]
 
     def align(self, line: LineImage, texts: list[str]) -> tuple[Word, ...]:
         stages = preprocess(line, Tuning())
@@ -101,19 +116,22 @@ class FramesEngine:
             scores = np.maximum(scores, scores[:, SPACE, None] + _GAP_IN_LETTER)
         trellis = Trellis(scores, self.model.durations)
         if options.grammar:  # blank frames would be filled with letters that are not there
-            scores = np.delete(scores, 1 + np.flatnonzero(~frames.values[1:-1].any(1)), 0)
-
-        def misfit(_: str, score: float) -> float:
-            return float(scores.max(1).sum() - score) / len(scores) - _USUAL_MISFIT
-
-        if options.grammar:
-            inked = Trellis(scores, self.model.durations)
+            blank = 1 + np.flatnonzero(~frames.values[1:-1].any(1))
+            inked = Trellis(np.delete(scores, blank, 0), self.model.durations)
             readings = amount_readings(
-                options.grammar, self.speller.spell, inked, _TEMPERATURE, misfit
+                options.grammar,
+                self.speller.spell,
+                inked,
+                _TEMPERATURE,
+                lambda _, score: inked.misfit(score) - _ALLOWED_MISFIT,
             )
         else:
-            spelt = self._trie(options.lexicon)
-            readings = lexicon_readings(*spelt, trellis, _TEMPERATURE, misfit)
+            readings = lexicon_readings(
+                *self._trie(options.lexicon),
+                trellis,
+                _TEMPERATURE,
+                lambda _, score: self._doubt(trellis.misfit(score)),
+            )
         return Evidence(frames, log_probabilities, readings, trellis)
 
     def path(self, evidence: Evidence, text: str) -> tuple[float, Ints] | None:
@@ -122,6 +140,39 @@ class FramesEngine:
 
     def scores(self, log_probabilities: Floats) -> Floats:
         return self.speller.tolerant(self.model.scores(log_probabilities))
+
+    def _weighed(
+        self, stages: Stages, frames: Frames, outputs: Floats, lexicon: Lexicon | None, most: int
+    ) -> Weighed | None:
+        if len(outputs) == 0:
+            return None
+        scores = self.scores(outputs)
+        trellis = Trellis(scores, self.model.durations)
+        found = search(*self._trie(lexicon), trellis, most, LINE_BEAM)
+        if not found.texts:
+            return None
+        usual = self.model.misfit or _ASSUMED_MISFIT
+        return Weighed(
+            found.texts,
+            found.scores[:most] / _TEMPERATURE,
+            (trellis.best_possible - _UNLISTED * usual * trellis.frames) / _TEMPERATURE,
+            belief(self._doubt(trellis.misfit(float(found.scores[0])))),
+            partial(self._placed, stages, frames, trellis),
+        )
+
+    def _doubt(self, misfit: float) -> float:
+        """Minus the logarithm of the chance that a word which fits so badly is a listed one."""
+        if not self.model.misfit:
+            return misfit - _ALLOWED_MISFIT
+        return float(np.logaddexp(0, _STEEPNESS * (misfit / self.model.misfit - _HALF_BELIEVED)))
+
+    def _placed(
+        self, stages: Stages, frames: Frames, trellis: Trellis, readings: tuple[Reading, ...]
+    ) -> Word | None:
+        if not readings or not (path := trellis.align(self.speller.spell(readings[0].text))):
+            return None
+        box = stages.scan.stroke_box()
+        return Word(box, readings, *stages.cuts_on_page(frames.columns(path[1][1:-1]), box))
 
     def _spelt_trie(self, lexicon: Lexicon | None) -> tuple[Automaton, Ints]:
         automaton = lexicon.trie if lexicon else trie(self.model.words)

@@ -1,6 +1,7 @@
 """A trained frames model, and its file."""
 
 import io
+import math
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from functools import cached_property
@@ -8,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from hwr_studio.arrays import Floats
-from hwr_studio.engines.frames.coding import Frames, code_frames
+from hwr_studio.engines.frames.coding import Frames, code_words, pitch_of
 from hwr_studio.engines.frames.durations import LONGEST, duration_curve
 from hwr_studio.engines.frames.network import Network
 from hwr_studio.engines.frames.settings import Settings
@@ -34,21 +35,38 @@ class FramesModel:
     networks: tuple[Network, ...]
     lengths: Floats  # [letters, LONGEST + 1]: how often each letter lasted so many frames
     words: tuple[str, ...]  # the lexicon to use when none is given
+    pitch: float = 0.0  # the columns from stroke to stroke for which ``frame_width`` holds
+    misfit: float = 0.0  # by which right words usually trail the best letters; 0 if unknown
+
+    def width_for(self, skeleton: Skeleton) -> float:
+        """Of a word's frames."""
+        if not self.settings.pitched:
+            return self.frame_width
+        return self.frame_width * min(max(pitch_of(skeleton) / self.pitch, 0.25), 4.0)
 
     def frames(self, skeleton: Skeleton) -> Frames:
-        return code_frames(skeleton, self.frame_width, self.settings.inputs, self.settings.graded)
+        return self.coded([skeleton])[0]
+
+    def coded(self, skeletons: Sequence[Skeleton]) -> list[Frames]:
+        widths = [self.width_for(skeleton) for skeleton in skeletons]
+        return code_words(skeletons, widths, self.settings.inputs, self.settings.graded)
 
     def log_probabilities(self, words: Sequence[Floats]) -> list[Floats]:
         """The mean over the networks, for each word's frames."""
         outputs = [network.log_probabilities(words) for network in self.networks]
-        return [np.mean(opinions, 0) for opinions in zip(*outputs, strict=True)]
+        return [np.add.reduce(opinions) / len(opinions) for opinions in zip(*outputs, strict=True)]
 
     def scores(self, log_probabilities: Floats) -> Floats:
         """What the search takes as each letter's likelihood in each frame."""
         if self.settings.priors == "weight":  # the training has already evened the letters out
             return _EVIDENCE * log_probabilities
+        scores: Floats = _EVIDENCE * (log_probabilities - self._log_priors)
+        return scores
+
+    @cached_property
+    def _log_priors(self) -> Floats:
         frames = self.lengths @ np.arange(LONGEST + 1) + 3
-        return _EVIDENCE * (log_probabilities - _PRIOR_POWER * np.log(frames / frames.mean()))
+        return (_PRIOR_POWER * np.log(frames / frames.mean())).astype(np.float32)
 
     def observed(self, letter: int | None = None) -> Floats:
         """The lengths that a letter's duration model is fitted to; by default, all letters'."""
@@ -71,11 +89,14 @@ class FramesModel:
 
     def to_file(self) -> ModelFile:
         buffer = io.BytesIO()
-        np.savez(buffer, lengths=self.lengths, weights=np.stack([n.weights for n in self.networks]))
+        weights = np.array([network.weights for network in self.networks], np.float16)
+        np.savez(buffer, lengths=self.lengths, weights=weights)
         details = {
             "settings": asdict(self.settings),
             "alphabet": self.alphabet,
             "frame_width": self.frame_width,
+            "pitch": self.pitch,
+            "misfit": self.misfit,
             "words": self.words,
         }
         return ModelFile("frames", details, {_ARRAYS: buffer.getvalue()})
@@ -87,19 +108,25 @@ class FramesModel:
             settings, alphabet = Settings(**file.details["settings"]), str(file.details["alphabet"])
             arrays = file.arrays(_ARRAYS)
             lengths, weights = arrays["lengths"].astype(float), arrays["weights"].astype(np.float32)
+            shape = settings.feedback, settings.delay, settings.context
             networks = tuple(
-                Network(
-                    layer, settings.feedback, settings.delay, settings.context, backwards=i % 2 == 1
-                )
+                Network(layer, *shape, i % 2 == 1, settings.rectified)
                 for i, layer in enumerate(weights)
             )
             words = tuple(map(str, file.details["words"]))
-            model = cls(
-                settings, alphabet, float(file.details["frame_width"]), networks, lengths, words
-            )
+            width, pitch = float(file.details["frame_width"]), float(file.details.get("pitch", 0))
+            misfit = float(file.details.get("misfit", 0))
+            model = cls(settings, alphabet, width, networks, lengths, words, pitch, misfit)
             (trial,) = model.log_probabilities([np.zeros((2, settings.inputs), np.float32)])
             whole = trial.shape == (2, len(alphabet)) and np.isfinite(model.scores(trial)).all()
-            if whole and words and model.frame_width >= 1 and np.isfinite(model.durations).all():
+            sized = 1 <= width < math.inf and (1 <= pitch < math.inf or not settings.pitched)
+            if (
+                whole
+                and words
+                and sized
+                and 0 <= misfit < math.inf
+                and np.isfinite(model.durations).all()
+            ):
                 return model
         except Exception as error:  # a zip, its arrays and their shapes each fail in their own way
             raise ValueError("its networks cannot be run") from error

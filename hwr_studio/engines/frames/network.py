@@ -1,12 +1,39 @@
 """The recurrent network: one layer, some of whose outputs come back as inputs a frame later."""
 
+import itertools
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from numpy.random import Generator
 
-from hwr_studio.arrays import Floats
+from hwr_studio.arrays import Floats, Ints
+
+_RARER = 2.0  # log P
+_MOST_FEEDBACK = 6.0  # of a rectified unit, which could otherwise grow without end along a line
+
+
+@dataclass(frozen=True)
+class Batch:
+    """Words side by side: a row for each one's first frame, then for each second, and so on.
+
+    The longest words come first, so those that go on to the next frame are the first rows.
+    """
+
+    inputs: Floats
+    starts: list[int]  # the first row of each step, and the end
+    answers: Ints  # for the frames, word after word, the row that gives the letter
+
+    @cached_property
+    def steps(self) -> list[tuple[slice, slice]]:
+        """The rows of each step but the first, and those of the same words a step before."""
+        return [
+            (slice(start, end), slice(before, before + end - start))
+            for before, start, end in zip(
+                self.starts, self.starts[1:], self.starts[2:], strict=False
+            )
+        ]
 
 
 @dataclass
@@ -18,6 +45,7 @@ class Network:
     delay: int
     context: int = 0
     backwards: bool = False
+    rectified: bool = False
 
     @classmethod
     def random(
@@ -29,73 +57,101 @@ class Network:
         rng: Generator,
         context: int = 0,
         backwards: bool = False,
+        rectified: bool = False,
     ) -> "Network":
         shape = (inputs * (2 * context + 1) + feedback + 1, feedback + letters)
         weights = rng.normal(0, 0.1, shape).astype(np.float32)
-        return cls(weights, feedback, delay, context, backwards)
+        return cls(weights, feedback, delay, context, backwards, rectified)
+
+    def with_letters(self, like: Sequence[int]) -> "Network":
+        """A copy with more letters. Each begins as a rarer twin of the one that it is ``like``."""
+        added = self.weights[:, [self.feedback + letter for letter in like]]
+        added[-1] -= _RARER
+        return replace(self, weights=np.concatenate([self.weights, added], 1))
 
     def log_probabilities(self, words: Sequence[Floats]) -> list[Floats]:
         """For each word's frames ``[frames, inputs]``, log P ``[frames, letters]``."""
-        _, outputs = self._forward(self._stacked(words))
-        order = -1 if self.backwards else 1
-        return [outputs[self.delay : self.delay + len(w), i][::order] for i, w in enumerate(words)]
+        batch = self.batch(words)
+        outputs = self._forward(batch)[1][batch.answers]
+        ends = list(itertools.accumulate(map(len, words), initial=0))
+        return [outputs[start:end] for start, end in itertools.pairwise(ends)]
+
+    def batch(self, words: Sequence[Floats]) -> Batch:
+        """Each word is followed by empty frames for the delay."""
+        lengths, size = np.array([len(word) for word in words]), words[0].shape[1]
+        gap = np.zeros((self.context + self.delay, size), self.weights.dtype)
+        way = -1 if self.backwards else 1
+        row = np.concatenate([gap, *(part for word in words for part in (word[::way], gap))])
+        firsts = np.cumsum(lengths + len(gap)) - lengths
+        order = np.argsort(-lengths, kind="stable")
+        running = np.arange(lengths.max() + self.delay)[:, None] < lengths[order] + self.delay
+        step, word = np.nonzero(running)
+        places = firsts[order[word]] + step
+        seen = row[places[:, None] + np.arange(-self.context, self.context + 1)]
+        rows = np.zeros(len(row), int)
+        rows[places] = np.arange(len(places))
+        answers = [
+            rows[first + self.delay : first + self.delay + length][::way]
+            for first, length in zip(firsts.tolist(), lengths.tolist(), strict=True)
+        ]
+        starts = [0, *running.sum(1).cumsum().tolist()]
+        return Batch(seen.reshape(len(places), -1), starts, np.concatenate(answers))
 
     def gradient(
-        self,
-        words: Sequence[Floats],
-        labels: Sequence[Floats],
-        letter_weights: Floats,
-        squared_error: bool,
+        self, batch: Batch, labels: Ints, letter_weights: Floats, squared_error: bool
     ) -> tuple[float, Floats]:
-        """The mean error of a frame, and its gradient by back-propagation through time."""
-        units, outputs = self._forward(self._stacked(words))
-        target = np.zeros(outputs.shape[:2], int)
-        weight = np.zeros((*outputs.shape[:2], 1), outputs.dtype)
-        for i, label in enumerate(labels):
-            span = np.s_[self.delay : self.delay + len(label), i]
-            target[span] = label[::-1] if self.backwards else label
-            weight[span] = letter_weights[target[span], None]
-        weight /= sum(map(len, labels))
-        probability, wanted = np.exp(outputs), np.eye(outputs.shape[2], dtype=outputs.dtype)[target]
-        miss = probability - wanted
+        """The mean error of a frame, and its gradient by back-propagation through time.
+
+        ``labels`` are those of all the frames, word after word.
+        """
+        states, outputs = self._forward(batch)
+        outputs, wanted = outputs[batch.answers], (np.arange(len(labels)), labels)
+        weight = (letter_weights[labels] / len(labels)).astype(outputs.dtype)
+        probability = np.exp(outputs)
+        miss = probability.copy()
+        miss[wanted] -= 1
         if squared_error:
-            error = 0.5 * (weight * miss**2).sum()
-            miss = probability * (miss - (miss * probability).sum(2, keepdims=True))
+            error = 0.5 * weight @ np.einsum("ij,ij->i", miss, miss)
+            miss = probability * (miss - np.einsum("ij,ij->i", miss, probability)[:, None])
         else:
-            error = -(weight * wanted * outputs).sum()
+            error = -weight @ outputs[wanted]
 
         n = self.feedback
-        recurrent = self.weights[-n - 1 : -1]
-        deltas = np.zeros((*outputs.shape[:2], self.weights.shape[1]), outputs.dtype)
-        deltas[..., n:] = weight * miss
-        for t in range(len(deltas) - 2, -1, -1):
-            state = units[t + 1, :, -n - 1 : -1] + 0.5
-            deltas[t, :, :n] = deltas[t + 1] @ recurrent.T * state * (1 - state)
-        return float(error), units.reshape(-1, units.shape[2]).T @ deltas.reshape(
-            -1, deltas.shape[2]
-        )
+        deltas = np.zeros((len(states), self.weights.shape[1]), outputs.dtype)
+        deltas[batch.answers, n:] = weight[:, None] * miss
+        if self.rectified:
+            slopes = np.float32(0.25) * ((states > 0) & (states < _MOST_FEEDBACK))
+        else:
+            slopes = 0.25 - np.square(states)
+        backward = self.weights[-n - 1 : -1].T.copy()
+        for now, before in reversed(batch.steps):
+            np.multiply(deltas[now] @ backward, slopes[now], out=deltas[before, :n])
+        gradient = np.empty_like(self.weights)
+        np.matmul(batch.inputs.T, deltas, out=gradient[: -n - 1])
+        np.matmul(states.T, deltas, out=gradient[-n - 1 : -1])
+        gradient[-1] = deltas.sum(0)
+        return float(error), gradient
 
-    def _stacked(self, words: Sequence[Floats]) -> Floats:
-        """``[time, word, unit]``, with room for the feedback, and empty frames for the delay."""
-        steps, size = max(map(len, words)) + self.delay, words[0].shape[1]
-        frames = np.zeros((steps + 2 * self.context, len(words), size), self.weights.dtype)
-        for i, word in enumerate(words):
-            frames[self.context : self.context + len(word), i] = (
-                word[::-1] if self.backwards else word
-            )
-        rest = np.zeros((steps, len(words), self.feedback + 1), self.weights.dtype)
-        rest[..., -1] = 1
-        return np.concatenate(
-            [*(frames[k : k + steps] for k in range(2 * self.context + 1)), rest], 2
-        )
+    def _forward(self, batch: Batch) -> tuple[Floats, Floats]:
+        """The feedback that each row is given, and its log P of each letter.
 
-    def _forward(self, units: Floats) -> tuple[Floats, Floats]:
-        """Feedback is the sigmoid less a half, so that a word starts from a state of zeros."""
+        Feedback is the sigmoid less a half, so that a word starts from a state of zeros.
+        Rectified feedback has that curve's slope at zero, and is never negative.
+        """
         n = self.feedback
-        sums = (units.reshape(-1, units.shape[2]) @ self.weights).reshape(*units.shape[:2], -1)
-        recurrent = self.weights[-n - 1 : -1]
-        for t in range(1, len(units)):
-            units[t, :, -n - 1 : -1] = state = 0.5 * np.tanh(0.5 * sums[t - 1, :, :n])
-            sums[t] += state @ recurrent
-        scores = sums[..., n:] - sums[..., n:].max(2, keepdims=True)
-        return units, scores - np.log(np.exp(scores).sum(2, keepdims=True))
+        sums, recurrent = batch.inputs @ self.weights[: -n - 1], self.weights[-n - 1 : -1]
+        sums += self.weights[-1]
+        # That is half the tanh of half the sum. With the halves taken out, a step is three calls.
+        drive, onward = 0.5 * sums[:, :n], 0.25 * recurrent[:, :n]
+        states = np.zeros_like(drive)
+        for now, before in batch.steps:
+            state = np.dot(states[before], onward, out=states[now])
+            state += drive[before]
+            if self.rectified:
+                np.minimum(np.maximum(state, 0, out=state), 2 * _MOST_FEEDBACK, out=state)
+            else:
+                np.tanh(state, out=state)
+        states *= 0.5
+        scores = sums[:, n:] + states @ recurrent[:, n:]
+        scores -= scores.max(1, keepdims=True)
+        return states, scores - np.log(np.exp(scores).sum(1, keepdims=True))

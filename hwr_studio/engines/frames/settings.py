@@ -1,6 +1,6 @@
 """The choices within the method, and the two presets."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 
 @dataclass(frozen=True)
@@ -9,8 +9,10 @@ class Settings:
 
     inputs: int = 161  # or 64, without the feature points
     graded: bool = False  # a bin holds the length of stroke near it, and is not just full or empty
+    pitched: bool = False  # frames are wider in a word whose strokes stand further apart
     context: int = 0  # frames on each side that the network is shown too
     feedback: int = 40
+    rectified: bool = False  # feedback units that are zero or linear, and not sigmoid
     delay: int = 2  # frames
     networks: int = 1  # every second one reads from right to left
     squared_error: bool = True  # or else cross-entropy
@@ -20,14 +22,21 @@ class Settings:
     letter_durations: bool = False  # a duration model for each letter, and not one for all
     learning: str = "delta-bar-delta"  # on the whole set at once, or "adam" on distorted batches
 
+    def can_go_on_from(self, other: "Settings") -> bool:
+        """Whether networks that were trained with the ``other`` settings suit these."""
+        free = {name: getattr(self, name) for name in ("labels", "priors", "states")}
+        return self.learning == "adam" and replace(other, **free) == self
+
 
 PRESETS = {
     "default": Settings(
         graded=True,
-        context=2,
-        feedback=96,
+        pitched=True,
+        context=1,
+        feedback=224,
+        rectified=True,
         delay=3,
-        networks=4,
+        networks=2,
         squared_error=False,
         priors="divide",
         letter_durations=True,

@@ -18,20 +18,29 @@ class Speller:
 
     def __init__(self, alphabet: str) -> None:
         self._classes = {character: i for i, character in enumerate(alphabet)}
-        self._other_case = [self._classes.get(c.swapcase(), i) for i, c in enumerate(alphabet)]
+        self._other_case = np.array(
+            [self._classes.get(c.swapcase(), i) for i, c in enumerate(alphabet)]
+        )
         self._punctuation = [i for i, c in enumerate(alphabet) if not c.isalnum()]
         self._class_of = cache(self._nearest_class)
 
     def spell(self, text: str) -> tuple[int, ...]:
         return tuple(map(self._class_of, text))
 
+    def with_unseen(self, scores: Floats) -> Floats:
+        """With a last column for the letters that it has never seen."""
+        result = np.full((len(scores), scores.shape[1] + 1), _UNSEEN, scores.dtype)
+        result[:, :-1] = scores
+        return result
+
     def tolerant(self, scores: Floats) -> Floats:
         """Scores by which a lexicon's spelling may also match a capital or a comma in the ink."""
-        result = np.maximum(scores, scores[:, self._other_case] + _OTHER_CASE)
+        result = self.with_unseen(scores)
+        np.maximum(scores, scores[:, self._other_case] + _OTHER_CASE, out=result[:, :-1])
         result[:, SPACE] = np.maximum(
             scores[:, SPACE], scores[:, self._punctuation].max(1) + _LOOSE_PUNCTUATION
         )
-        return np.pad(result, ((0, 0), (0, 1)), constant_values=_UNSEEN)
+        return result
 
     def _nearest_class(self, character: str) -> int:
         bare = unicodedata.normalize("NFKD", character)[0]

@@ -1,16 +1,17 @@
 """The strokes engine: many writers, a small lexicon, and every decision open to the operator."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import cv2
 import numpy as np
 
 from hwr_studio.arrays import Ints
 from hwr_studio.document.page import BINDING_LABEL, UNTUNED, Reading, Tuning, Word
-from hwr_studio.engines.interface import MOST_READINGS, ReadingOptions
-from hwr_studio.engines.listed import amount_readings, lexicon_readings
+from hwr_studio.engines.interface import MOST_READINGS, ReadingOptions, Weighed
+from hwr_studio.engines.listed import LINE_BEAM, amount_readings, belief, lexicon_readings
 from hwr_studio.engines.model_file import ModelFile
 from hwr_studio.engines.strokes.classes import Ranking
 from hwr_studio.engines.strokes.letters import LONGEST
@@ -19,6 +20,7 @@ from hwr_studio.engines.strokes.search import IndexFit, Lattice, Span, SumFit
 from hwr_studio.engines.strokes.word import StrokedWord
 from hwr_studio.language.automaton import Automaton, trie
 from hwr_studio.language.lexicon import Lexicon
+from hwr_studio.language.prefix_search import search
 from hwr_studio.layout.line_image import LineImage
 
 #: By likelihoods, then by ranks: what a letter with no description scores on one stroke and on two;
@@ -26,6 +28,7 @@ from hwr_studio.layout.line_image import LineImage
 _UNKNOWN = {True: (-1.0, -2.0), False: (-5.0, -10.0)}
 _TEMPERATURE = {True: 1.6, False: 0.3}
 _USUAL_MISFIT = {True: 0.9, False: 4.0}
+_UNLISTED = 2.5  # for each stroke, by which a word that is not in the list trails
 
 
 @dataclass(frozen=True)
@@ -48,8 +51,17 @@ class StrokesEngine:
         evidence = self._evidence(word, tuning)
         if not evidence or not (readings := self.readings(evidence, options)):
             return None
-        spans = evidence.fit.path(self.model.spell(readings[0].text))[1]
-        return _placed(evidence.word, readings, spans, 0, len(evidence.word.cutting))
+        return self._as_word(evidence, readings)
+
+    @property
+    def words(self) -> Sequence[str]:
+        return self.model.words
+
+    def weigh_words(
+        self, images: Sequence[tuple[LineImage, Tuning]], lexicon: Lexicon | None, most: int
+    ) -> list[Weighed | None]:
+        found = (self._evidence(*image) for image in images)
+        return [evidence and self._weighed(evidence, lexicon, most) for evidence in found]
 
     def align(self, line: LineImage, texts: list[str]) -> tuple[Word, ...]:
         if not (evidence := self._evidence(line, UNTUNED)):
@@ -95,6 +107,23 @@ class StrokesEngine:
             return amount_readings(options.grammar, self.model.spell, *scoring)
         automaton, classes = self._trie(options.lexicon)
         return lexicon_readings(automaton, classes, *scoring, most)
+
+    def _weighed(self, evidence: Evidence, lexicon: Lexicon | None, most: int) -> Weighed | None:
+        found = search(*self._trie(lexicon), evidence.fit, most, LINE_BEAM)
+        if not found.texts:
+            return None
+        scores, strokes = found.scores[:most], len(evidence.word.cutting)
+        if isinstance(evidence.fit, SumFit):
+            scores = scores / _TEMPERATURE[True]
+            unlisted = (evidence.fit.best_possible - _UNLISTED * strokes) / _TEMPERATURE[True]
+        else:  # the index is a mean rank, and only a sum adds along a line
+            scores, unlisted = (scores + _USUAL_MISFIT[False]) * strokes, -_UNLISTED * strokes
+        believed = belief(self._misfit(evidence, float(found.scores[0])))
+        return Weighed(found.texts, scores, unlisted, believed, partial(self._as_word, evidence))
+
+    def _as_word(self, evidence: Evidence, readings: tuple[Reading, ...]) -> Word:
+        spans = evidence.fit.path(self.model.spell(readings[0].text))[1]
+        return _placed(evidence.word, readings, spans, 0, len(evidence.word.cutting))
 
     def _evidence(self, image: LineImage, tuning: Tuning) -> Evidence | None:
         if not image.strokes.any():

@@ -1,6 +1,6 @@
 """Everything that the inspector and the letter editor show of one word."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,7 +9,10 @@ from hwr_studio.document.page import Letters, Line, Reading, Word
 from hwr_studio.engines.frames.coding import USUAL_FRAME_WIDTH, Frames, code_frames
 from hwr_studio.engines.frames.durations import LONGEST, duration_curve
 from hwr_studio.engines.frames.engine import FramesEngine
+from hwr_studio.engines.interface import REJECTED
+from hwr_studio.engines.loading import shipped_model
 from hwr_studio.jobs.reading.recognise import Recogniser
+from hwr_studio.language.lexicon import Lexicon
 from hwr_studio.layout.line_image import cut_out
 from hwr_studio.preprocess.stages import Stages, line_slope, preprocess
 
@@ -36,14 +39,26 @@ class Inspection:
     recognition: Recognition | None
 
 
+def frames_engine(recogniser: Recogniser) -> FramesEngine:
+    """The one in use, or else the shipped one."""
+    engine = recogniser.engine
+    engine = engine if isinstance(engine, FramesEngine) else shipped_model("frames").engine
+    assert isinstance(engine, FramesEngine)
+    return engine
+
+
 def inspect_word(picture: Picture, line: Line, word: Word, recogniser: Recogniser) -> Inspection:
     stages = preprocess(cut_out(picture, [word.box], line_slope(picture, line)), word.tuning)
-    engine = recogniser.engine
-    if not isinstance(engine, FramesEngine) or not (
-        evidence := engine.explain(stages, recogniser.options)
-    ):
+    engine, options = frames_engine(recogniser), recogniser.options
+    if not (evidence := engine.explain(stages, options)):
         return Inspection(stages, code_frames(stages.skeleton, USUAL_FRAME_WIDTH, 161, False), None)
-    text = word.typed or (evidence.readings[0].text if evidence.readings else "")
+    best = [reading.text for reading in evidence.readings[:1]]
+    text = word.typed or "".join(best)
+    if not options.grammar and word.proposed not in ("", REJECTED, *best):
+        # Another engine read it, or its neighbours helped: that reading joins the rivals.
+        rivals = Lexicon([word.proposed, *(reading.text for reading in evidence.readings)])
+        outputs = evidence.frames, evidence.log_probabilities
+        evidence, text = engine.weigh(*outputs, replace(options, lexicon=rivals)), word.text
     path, observed = engine.path(evidence, text), engine.model.observed()
     recognition = Recognition(
         engine.model.alphabet,

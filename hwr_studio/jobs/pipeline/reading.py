@@ -7,16 +7,15 @@ from functools import partial
 from hwr_studio.arrays import Grey
 from hwr_studio.document.levelling import word_on_page
 from hwr_studio.document.page import Line, Page, Reading, Word
-from hwr_studio.engines.interface import REJECTED, LineEngine, ReadingOptions
+from hwr_studio.engines.interface import REJECTED, LineEngine, ListEngine, ReadingOptions
 from hwr_studio.engines.loading import Model
-from hwr_studio.imaging.turning import level_picture
+from hwr_studio.engines.parting import read_line
 from hwr_studio.jobs.pipeline.amounts import read_amounts
 from hwr_studio.jobs.pipeline.columns import misfits_flagged
 from hwr_studio.jobs.pipeline.line_by_line import Words, read_by_lines
 from hwr_studio.jobs.progress import Job, in_parallel
+from hwr_studio.language.pairs import Pairs
 from hwr_studio.layout.straightening import FoundLine, Strip
-from hwr_studio.preprocess.stages import word_images
-from hwr_studio.preprocess.word_gaps import find_words
 
 
 @dataclass(frozen=True)
@@ -44,7 +43,8 @@ def read(
         assert isinstance(model.engine, LineEngine)
         words, language = yield from read_by_lines(strips, model.engine, options, page)
     else:
-        words = yield from in_parallel(partial(_by_words, grey, model, options), strips)
+        pairs = None if all(strip.word for strip in strips) else model.pairs_for(options)
+        words = yield from in_parallel(partial(_by_words, model, options, pairs), strips)
     placed = iter(
         [word_on_page(_weighed(w, model, options), strip.axes, *grey.shape[::-1]) for w in own]
         for strip, own in zip(strips, words, strict=True)
@@ -63,21 +63,15 @@ def read(
     return Read(found, tuple(lines), language, read_by=model.name)
 
 
-def _by_words(grey: Grey, model: Model, options: ReadingOptions, strip: Strip) -> Words:
-    """A strip that is not known to be one word is parted at its gaps."""
-    if strip.word:
-        asked, images = [strip.word], [strip.image]
-    elif boxes := find_words(strip.image):
-        line = Line(tuple(map(Word, boxes)))
-        picture = level_picture(grey, strip.axes, line.box)
-        asked = [Word(box.within(*picture.shape[::-1])) for box in boxes]
-        images = word_images(picture, Line(tuple(asked)))
-    else:
-        return ()
-    return [
-        (model.engine.read_word(image, options, word.tuning) or Word(word.box)).with_box(word.box)
-        for word, image in zip(asked, images, strict=True)
-    ]
+def _by_words(model: Model, options: ReadingOptions, pairs: Pairs | None, strip: Strip) -> Words:
+    engine = model.engine
+    if asked := strip.word:
+        word = engine.read_word(strip.image, options, asked.tuning)
+        return [(word or Word(asked.box)).with_box(asked.box)]
+    if isinstance(engine, ListEngine) and pairs:
+        return read_line(strip.image, engine, options.lexicon, pairs)
+    assert isinstance(engine, LineEngine)
+    return engine.look(strip.image).words(options)
 
 
 def _weighed(word: Word, model: Model, options: ReadingOptions) -> Word:

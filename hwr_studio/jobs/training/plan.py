@@ -14,8 +14,8 @@ PRESET_NAMES = ("default", "paper")
 @dataclass(frozen=True)
 class Plan:
     engine: str = "neural"
-    #: The model in use, or None for the shipped one. The new one is compared with it; and if the
-    #: engine is the same, a neural model goes on from it and a strokes model keeps its edits.
+    #: The model in use, or None for the shipped one. The new one is compared with it. If the engine
+    #: is the same, a neural or frames model goes on from it and a strokes model keeps its edits.
     model: Path | None = None
     lexicon: tuple[str, ...] = ()
     language: str = AUTO

@@ -10,7 +10,7 @@ from time import monotonic
 from hwr_studio.document.page import Page
 from hwr_studio.engines.interface import ReadingOptions
 from hwr_studio.engines.kinds import KINDS
-from hwr_studio.engines.loading import SHIPPED_READERS, Model, load_model
+from hwr_studio.engines.loading import PAIRS_PART, SHIPPED_READERS, Model, load_model
 from hwr_studio.engines.model_file import ModelFile
 from hwr_studio.engines.training import TrainingRun
 from hwr_studio.errors import StudioError
@@ -25,6 +25,7 @@ from hwr_studio.jobs.training.guesses import guessed_truths
 from hwr_studio.jobs.training.plan import Outcome, Plan, Point
 from hwr_studio.jobs.training.script import suited_model
 from hwr_studio.language.lexicon import Lexicon
+from hwr_studio.language.words import WordTable
 from hwr_studio.wording import counted
 
 _READY, _TRAINED = 0.05, 0.98  # shares of the progress bar
@@ -73,7 +74,7 @@ class Trainer:
         engine = importlib.import_module(f"hwr_studio.jobs.training.engines.{plan.engine}")
         run, learnt = yield from share_of(engine.prepare(course), 0.01, _READY)
         yield from share_of(self._watch(run), _READY, _TRAINED)
-        file = run.to_file()
+        file = _with_pairs(run.to_file(), truths)
         after = yield from share_of(self._measure(Model.of(file), validation), _TRAINED, 1)
         if not run.tries_itself:
             for seconds, tally in ((0.0, before), (monotonic() - self._began, after)):
@@ -131,3 +132,12 @@ class Trainer:
             details["calibration"] = Model.of(file).calibration.refitted(*zip(*judged, strict=True))
         file, held_out = replace(file, details=details), counted(held, "word") if held else ""
         return Outcome(file, data, held_out, f"{measure} errors", before, after)
+
+
+def _with_pairs(file: ModelFile, truths: Sequence[Truth]) -> ModelFile:
+    """An engine that picks words from a list keeps the pairs of the running text that it learnt."""
+    lines = [line.text for truth in truths for line in truth.page.lines]
+    if KINDS[file.engine].spells or not any(" " in line for line in lines):
+        return file
+    pairs = WordTable.counted(" ".join(lines), 1)
+    return replace(file, parts=file.parts | {PAIRS_PART: pairs.to_bytes()})

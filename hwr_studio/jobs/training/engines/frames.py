@@ -2,9 +2,12 @@
 
 from dataclasses import replace
 
+from hwr_studio.engines.frames.engine import FramesEngine
 from hwr_studio.engines.frames.examples import Example
-from hwr_studio.engines.frames.settings import PRESETS
+from hwr_studio.engines.frames.model import FramesModel
+from hwr_studio.engines.frames.settings import PRESETS, Settings
 from hwr_studio.engines.frames.training import Training
+from hwr_studio.engines.loading import shipped_model
 from hwr_studio.jobs.progress import Job
 from hwr_studio.jobs.sources.truth import Truth
 from hwr_studio.jobs.training.course import Course, Prepared
@@ -17,8 +20,18 @@ def prepare(course: Course) -> Job[Prepared]:
     examples = yield from course.lessons(frames_examples_in)
     validation = yield from course.checks(course.given, frames_examples_in)
     words = course.words([example.text for example in examples])
-    run = Training(examples, validation, words, settings, plan.seed, course.seconds_left())
+    start = _start(course, settings)
+    run = Training(examples, validation, words, settings, plan.seed, course.seconds_left(), start)
     return Prepared(run, len(examples))
+
+
+def _start(course: Course, settings: Settings) -> FramesModel | None:
+    """The model in use, or else the shipped one, if its networks suit the settings."""
+    in_use = () if course.plan.afresh else (course.current.engine,)
+    for engine in (*in_use, shipped_model("frames").engine):
+        if isinstance(engine, FramesEngine) and settings.can_go_on_from(engine.model.settings):
+            return engine.model
+    return None
 
 
 def frames_examples_in(truth: Truth) -> list[Example]:
