@@ -58,7 +58,7 @@ def test_a_word_whose_text_does_not_fit_its_ink_is_first_to_be_looked_at(recogni
     first, *others = finish(words_worth_a_look(GREY, page, recogniser))
     assert first.word.text == "hunygred"
     assert first.letter in (3, 4)
-    assert first.doubt > 1.5 * np.median([other.doubt for other in others])
+    assert first.doubt > np.median([other.doubt for other in others]) + 0.2
 
 
 def test_a_model_of_format_2_reads_as_it_did(examples):
