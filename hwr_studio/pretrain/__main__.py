@@ -41,6 +41,7 @@ def main() -> None:
     add("--rate", type=float, help="the reader's highest learning rate")
     add("--cut-after", type=float, metavar="MINUTES", help="when the reader can cut out letters")
     add("--keep-front", action="store_true", help="leave the reader's first layers as they are")
+    add("--blend", type=float, default=0, metavar="SHARE", help="of --start-from, in the result")
     add("--clones", type=Path, default=Path(), help="gather: holds the repositories and fonts")
     add("--without", type=Path, metavar="FOLDER", help="gather: pages that are kept for measuring")
     add("--threads", type=int, default=1)
@@ -80,7 +81,7 @@ def main() -> None:
                 options.keep_front,
             )
             real, file = RealLines(data, work, recipe), out / SHIPPED_MODELS[recipe.name].name
-            export.export_reader(checkpoint_of(recipe, work), real, file)
+            export.export_reader(checkpoint_of(recipe, work), real, file, start, options.blend)
         else:
             train_layout(data, work, minutes, options.start_from)
             export_layout(work / CHECKPOINT, out / LAYOUT_FILE.name)

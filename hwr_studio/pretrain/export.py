@@ -8,13 +8,13 @@ import torch
 from torch import nn
 
 from hwr_studio.engines.calibration import UNCALIBRATED, Calibration, right_words
-from hwr_studio.engines.model_file import ModelFile, write_model
+from hwr_studio.engines.model_file import ModelFile, read_model, write_model
 from hwr_studio.engines.neural.alphabet import WESTERN, Alphabet
 from hwr_studio.engines.neural.beam import Scorer
 from hwr_studio.engines.neural.decoding import decode_line
 from hwr_studio.engines.neural.engine import NETWORK_PART, TEXT_PART, NeuralEngine
 from hwr_studio.engines.neural.network import LineReader
-from hwr_studio.engines.neural.onnx_weights import reader_to_onnx
+from hwr_studio.engines.neural.onnx_weights import load_weights, reader_to_onnx
 from hwr_studio.files import write_atomically
 from hwr_studio.language.estimate import estimate
 from hwr_studio.language.identify import TRIPLES_FILE, triples_file
@@ -48,9 +48,19 @@ def load_checkpoint(network: nn.Module, checkpoint: Path) -> None:
     network.eval()
 
 
-def export_reader(checkpoint: Path, real: RealLines, out: Path) -> None:
-    network = LineReader(Alphabet(WESTERN).size)
+def export_reader(
+    checkpoint: Path, real: RealLines, out: Path, start: Path | None = None, blend: float = 0.0
+) -> None:
+    """The weights go a share ``blend`` of the way back to those that the run had at its ``start``.
+
+    After a short run, that reads held-out writers better than either.
+    """
+    size = Alphabet(WESTERN).size
+    network = LineReader(size)
     load_checkpoint(network, checkpoint)
+    if start and blend:
+        load_weights(earlier := LineReader(size), read_model(start).parts[NETWORK_PART])
+        network.draw_towards(earlier, blend, size)
     details: dict[str, object] = {
         "name": real.recipe.title,
         "alphabet": WESTERN,

@@ -45,7 +45,8 @@ def measured(command, pages):
 
 if __name__ == "__main__":
     commands = {"ours": [sys.executable, "-m", "hwr_studio", "recognise"]}
-    commands |= {"RapidOCR": [python, "-c", RAPID] for python in sys.argv[2:3]}
+    if sys.argv[2:]:
+        commands["RapidOCR"] = [sys.argv[2], "-c", RAPID]
     heads = (f"{name + ' CER':>14}{'WER':>6}{'s/page':>8}{'MB':>6}" for name in commands)
     print(f"{'':12}", *heads)
     spent, count = Counter(), 0
