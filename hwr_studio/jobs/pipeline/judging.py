@@ -13,8 +13,9 @@ from hwr_studio.jobs.pipeline.forms import wanted_on
 from hwr_studio.jobs.pipeline.reading import Read
 from hwr_studio.language.amount_checks import AGREE, DIFFER, check_amounts, sums_of
 
-#: A line of a character or two that the engine hardly believes is a blot or the sheet's edge.
-_SCRAP_LENGTH, _SCRAP_CONFIDENCE = 2, 0.3
+#: A short line that the engine hardly believes is a blot, an erasure or the sheet's edge. By the
+#: most characters that it has, the confidence that it needs.
+_SCRAPS = {2: 0.3, 5: 0.15}
 _VOUCHED = 0.95  # the least confidence in a sum whose words and figures were read alike
 _WORDLESS = (Kind.STAMP, Kind.PICTURE, Kind.TABLE)
 
@@ -95,5 +96,5 @@ def _is_scrap(line: Line) -> bool:
     )
     if not any(character.isalnum() for character in text):
         return True
-    believed = max(word.confidence for word in line.words) >= _SCRAP_CONFIDENCE
-    return len(text) <= _SCRAP_LENGTH and not believed
+    believed = max(word.confidence for word in line.words)
+    return any(len(text) <= most and believed < least for most, least in _SCRAPS.items())
