@@ -1,6 +1,6 @@
 """Make the pictures of the manual's walks and of the pipeline, from the synthetic samples.
 
-    python tools/pictures.py [letter] [register] [papers] [pipeline]
+    python tools/pictures.py [letter] [register] [papers] [pipeline] [reference]
 
 It takes each walk as the manual tells it, with the tests' driver, and so needs the dev extra.
 """
@@ -21,6 +21,7 @@ from PySide6.QtGui import QColor, QImage, QPainter
 from PySide6.QtWidgets import QApplication, QWidget
 
 from hwr_studio.bundled import MANUAL, SAMPLE_PAGES
+from hwr_studio.document.page import Place
 from tests.gui.conftest import User
 
 WINDOW = 1260, 720
@@ -123,8 +124,44 @@ def pipeline(user: User) -> None:
     save(sheet, "pipeline")
 
 
+def reference(user: User) -> None:
+    """The pictures of the README and of the reference pages."""
+    user.open(SAMPLE_PAGES / "synthetic-letter.jpg", SAMPLE_PAGES / "synthetic-ruled.jpg")
+    user.recognise("Shift+F5")
+    user.press(*["Space"] * 4)
+    take(user, "window")
+    user.press("Shift+F4", "Ctrl+I")
+    panel, dock = user.window.inspector.panel, user.space.inspector_dock
+    places = {word.text: place for place, word in user.session.page.words()}
+    user.session.select(places["Tuesday,"])
+    for name in ("stages", "letters", "strokes"):
+        panel.tabs.setCurrentWidget(getattr(panel, name))
+        settle(user)
+        user.qtbot.waitUntil(lambda: not panel.letters.worth_a_look.worker.busy)
+        take(user, name, dock)
+    panel.tabs.setCurrentWidget(panel.line)
+    turn_to(user, "synthetic-ruled.jpg")
+    for number in range(len(user.session.page.lines)):  # until the language model changes a word
+        user.session.select(Place(number, 0))
+        settle(user)
+        user.qtbot.waitUntil(lambda: panel.line.view.evidence)
+        if any(stretch.changed for stretch in panel.line.view.evidence.stretches):
+            break
+    take(user, "neural", dock)
+    dock.close()
+    (dialog := user.dialog("classes")).classes.worth_a_look.choose(0)
+    take(user, "classes", dialog)
+    dialog.reject()
+    user.return_to_window()
+    user.choose("new_project")
+    user.choose("sample_register")
+    settle(user)
+    user.press("Ctrl+9", "Right", "Return", "Return", "Right")
+    take(user, "grid")
+
+
 def main() -> None:
-    walks = {walk.__name__: walk for walk in (letter, register, pipeline)}
+    walks = {walk.__name__: walk for walk in (letter, register, pipeline, reference)}
     application = QApplication([])
     for name in sys.argv[1:] or walks:
         with tempfile.TemporaryDirectory() as home:

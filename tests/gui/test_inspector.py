@@ -9,6 +9,7 @@ from PySide6.QtTest import QTest
 from hwr_studio.document import edits
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import UNTUNED, Line, Place, Word
+from hwr_studio.engines.loading import PAPERS_MODELS
 from hwr_studio.gui.inspector.stages_tab import arranged
 from hwr_studio.jobs.sources.truth import read_truth
 from hwr_studio.jobs.training.engines.frames import frames_examples_in
@@ -54,9 +55,11 @@ def on_cut(editor, index, shift=0):
 def test_the_frames_engines_working_is_shown_whichever_model_is_in_use(user):
     assert user.panel.note.text().startswith("The frames engine reads:  seventeen")
     assert len(user.panel.inspection.recognition.edges) == 10
-    user.choose("shipped_model")
+    user.choose("engine_neural")
     settle(user)
-    assert user.panel.inspection.frames.values.size
+    assert len(user.panel.inspection.recognition.edges) == 10
+    user.choose("engine_frames")
+    assert user.window.choices.model == PAPERS_MODELS["frames"]
 
 
 def test_all_stages_are_in_sight_and_one_can_be_enlarged_and_put_back(user):
@@ -233,3 +236,15 @@ def test_a_model_that_has_gone_is_reported_and_the_other_views_stay(user, tmp_pa
     settle(user)
     assert "gone.hwrm" in user.window.banner.label.text()
     assert user.panel.inspection.frames.values.size
+
+
+def test_a_confirmed_word_whose_letters_do_not_fit_is_listed_until_it_is_cut_by_hand(user):
+    user.type("xqwzkxqwz")
+    user.press("Return", "Ctrl+E")
+    tab = user.panel.letters
+    user.qtbot.waitUntil(lambda: bool(tab.worth_a_look.doubts), timeout=30_000)
+    tab.worth_a_look.table.itemClicked.emit(tab.worth_a_look.table.topLevelItem(0), 0)
+    assert (user.field.text(), tab.editor.marked) == ("xqwzkxqwz", tab.worth_a_look.doubts[0].part)
+    user.press("Shift+Up")
+    settle(user)
+    assert tab.worth_a_look.doubts == []

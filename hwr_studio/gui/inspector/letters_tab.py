@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from hwr_studio.document.letters import leaning
 from hwr_studio.document.page import Word
 from hwr_studio.gui.inspector.letter_editor import LetterEditor
+from hwr_studio.gui.inspector.worth_a_look import WorthALook, letter_doubts
 from hwr_studio.gui.widgets.key_buttons import KeyButtons
 from hwr_studio.gui.widgets.labels import plain_label
 from hwr_studio.gui.widgets.page_picture import PagePicture
@@ -31,11 +32,13 @@ class LettersTab(QWidget):
         super().__init__()
         self.editor = LetterEditor()
         self.keys = KeyButtons(self.editor, _KEYS, 5)
+        self.worth_a_look = WorthALook(letter_doubts)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(self.editor, 1)
         column.addWidget(plain_label("Drag a cut, or type to name the marked letter.", wrap=True))
         column.addWidget(self.keys)
+        column.addWidget(self.worth_a_look, 1)
 
     def display(
         self, picture: PagePicture, word: Word, inspection: Inspection, recogniser: Recogniser

@@ -67,7 +67,7 @@ class InspectorPanel(QWidget):
         self._lay_out()
         own = {"frames": self.stages, "strokes": self.strokes}
         self.tabs.setCurrentWidget(own.get(choices.active.engine, self.line))
-        self._lists = (self.worth_cutting,)
+        self._lists = self.letters.worth_a_look, self.worth_cutting
         for working in (self.line, self.page_stages, *self._lists):
             session.closing.connect(working.forget)
         for each in self._lists:
@@ -177,8 +177,8 @@ class InspectorPanel(QWidget):
             self.save_picture(picture, title.lower())
 
         self._save = QToolButton(autoRaise=True)
-        self._save.setText("Save Picture…")
-        self._save.setToolTip("Saves this tab. Right-click one stage to save it alone.")
+        self._save.setText("Save…")
+        self._save.setToolTip("Saves this tab as a picture. Right-click a stage to save it alone.")
         self._save.clicked.connect(save)
         self.tabs.setCornerWidget(self._save)
         layout = QVBoxLayout(self)

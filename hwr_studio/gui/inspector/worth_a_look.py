@@ -14,11 +14,13 @@ from hwr_studio.gui.state.worker import Task, Worker
 from hwr_studio.gui.widgets.labels import plain_label, tooltip
 from hwr_studio.gui.widgets.page_picture import PagePicture
 from hwr_studio.gui.widgets.tables import Table
+from hwr_studio.jobs.inspecting.letters import words_worth_a_look
 from hwr_studio.jobs.inspecting.strokes import words_worth_cutting
 from hwr_studio.jobs.progress import Job
 from hwr_studio.jobs.reading.recognise import Recogniser
 
 _MOST_SHOWN = 20
+_LEAST_DOUBT = 0.7  # of a word's letter cuts, for it to be listed
 
 
 class Doubt(NamedTuple):
@@ -29,6 +31,11 @@ class Doubt(NamedTuple):
 
 
 Finder = Callable[[Picture, Page, Recogniser], Job[list[Doubt]]]
+
+
+def letter_doubts(picture: Picture, page: Page, recogniser: Recogniser) -> Job[list[Doubt]]:
+    found = yield from words_worth_a_look(picture, page, recogniser)
+    return [Doubt(*each) for each in found if each.doubt > _LEAST_DOUBT]
 
 
 def stroke_doubts(picture: Picture, page: Page, recogniser: Recogniser) -> Job[list[Doubt]]:

@@ -27,7 +27,7 @@ from hwr_studio.gui.widgets.dock import Dock
 
 _PAGES_WIDTH, _CORRECTION_HEIGHT = 210, 170
 _SIDES = {False: (6000, 4000), True: (4500, 5500)}  # shares: without a grid, and with one
-_DOCKS = {"Search": 0.0, "Inspector": 0.36, "Training": 0.0, "Review": 0.0}  # shares of the screen
+_DOCKS = {"Search": 0.0, "Inspector": 0.36, "Training": 0.0, "Review": 0.0}  # shares of the width
 
 
 def _splitter(orientation: Qt.Orientation, *parts: tuple[QWidget, int]) -> QSplitter:

@@ -13,7 +13,7 @@ _WIDTH = 320  # pixels
 
 class Dock(QDockWidget):
     def __init__(self, title: str, window: QMainWindow, share: float = 0.0) -> None:
-        """With a ``share`` of the screen's width, it opens wider than others."""
+        """With a ``share`` of the window's width, it opens wider than others."""
         super().__init__(title, window)
         self.setObjectName(title.lower())
         self._window, self._share = window, share
@@ -38,7 +38,7 @@ class Dock(QDockWidget):
         self.show()
         self.raise_()
         if self not in others and not self.isFloating():
-            wanted = int(self._share * self._window.screen().size().width()) or _WIDTH
+            wanted = max(int(self._share * self._window.width()), _WIDTH)
             width = max([self.closed_width or wanted, *(other.width() for other in others)])
             self._window.resizeDocks([self], [width], Qt.Orientation.Horizontal)
 
