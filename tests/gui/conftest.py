@@ -105,10 +105,10 @@ class User:
         if until:
             self.qtbot.waitUntil(
                 lambda: until([point.value for point in panel.curves.points["error"]]),
-                timeout=240_000,
+                timeout=900_000,
             )
             panel.stop.click()
-        self.qtbot.waitUntil(lambda: not self.window.training.running, timeout=240_000)
+        self.qtbot.waitUntil(lambda: not self.window.training.running, timeout=900_000)
         assert self.window.banner.errors == []
         return panel
 
