@@ -25,6 +25,8 @@ from hwr_studio.document.page import Place
 from tests.gui.conftest import User
 
 WINDOW = 1260, 720
+_WITH_INSPECTOR = 1500, 900
+_LETTERS_HEIGHT = 260
 _SETTLING_MS = 600
 
 
@@ -89,6 +91,22 @@ def register(user: User) -> None:
     (dialog := user.dialog("export")).dittos.click()
     take(user, "walk-register-export", dialog)
     dialog.reject()
+
+
+def papers(user: User) -> None:
+    user.window.resize(*_WITH_INSPECTOR)
+    user.open(SAMPLE_PAGES / "synthetic-letter.jpg")
+    user.recognise()
+    user.session.select(next(at for at, word in user.session.page.words() if word.text == "bridge"))
+    user.press("Ctrl+I")
+    panel = user.window.inspector.panel
+    panel.tabs.setCurrentWidget(panel.stages)
+    take(user, "walk-papers-stages")
+    panel.tabs.setCurrentWidget(panel.letters)
+    panel.letters.editor.setFixedHeight(_LETTERS_HEIGHT)
+    take(user, "walk-papers-letters", panel.letters.editor)
+    panel.tabs.setCurrentWidget(panel.strokes)
+    take(user, "walk-papers-strokes", panel)
 
 
 def pipeline(user: User) -> None:
@@ -161,7 +179,7 @@ def reference(user: User) -> None:
 
 
 def main() -> None:
-    walks = {walk.__name__: walk for walk in (letter, register, pipeline, reference)}
+    walks = {walk.__name__: walk for walk in (letter, register, papers, pipeline, reference)}
     application = QApplication([])
     for name in sys.argv[1:] or walks:
         with tempfile.TemporaryDirectory() as home:

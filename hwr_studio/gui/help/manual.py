@@ -12,6 +12,7 @@ from hwr_studio.text_files import read_text
 PAGES = {
     "walk-letter.md": "Walk 1: a family letter",
     "walk-register.md": "Walk 2: a register",
+    "walk-papers.md": "Walk 3: the papers' stages",
     "window.md": "The window",
     "regions.md": "Regions and angles",
     "grid.md": "Correcting tables",
