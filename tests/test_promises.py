@@ -4,12 +4,14 @@ import inspect
 import re
 import shlex
 import shutil
+from pathlib import Path
 
 import pytest
 
 from hwr_studio import api
 from hwr_studio.bundled import MANUAL, SAMPLE_PAGES
 from hwr_studio.cli.parsers import COMMANDS, parser_for
+from hwr_studio.engines.loading import model_path
 
 FUNCTIONS = {
     "load": "path * recursive=False fetch_to=None",
@@ -49,6 +51,7 @@ FLAGS = {
     "export": f"{FORMAT} out one-file {RECORDS}",
     "experiment": "validation test lexicon",
 }
+MODEL_NAMES = ("western", "kurrent", "frames", "strokes")
 PAGES = [MANUAL.parent / "README.md", *sorted(MANUAL.glob("*.md"))]
 EXAMPLES = [
     pytest.param(kind, code, id=f"{page.stem}-{number}")
@@ -72,6 +75,13 @@ def test_the_api_has_these_names_arguments_and_fields():
     for name, fields in FIELDS.items():
         kind = getattr(api, name)
         assert set(fields.split()) <= {*dir(kind), *kind.__annotations__}
+
+
+@pytest.mark.parametrize("name", MODEL_NAMES)
+def test_each_shipped_model_has_its_name_and_the_manual_gives_it(name):
+    assert model_path(Path(name)).is_file()
+    assert f"`{name}`" in (MANUAL / "command-line.md").read_text("utf-8")
+    assert f'`"{name}"`' in (MANUAL / "api.md").read_text("utf-8")
 
 
 @pytest.mark.parametrize("command", [None, *COMMANDS])
