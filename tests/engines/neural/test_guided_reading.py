@@ -11,7 +11,7 @@ from hwr_studio.engines.neural.entry_decoding import guided
 from hwr_studio.engines.neural.hand import Hand
 from hwr_studio.engines.neural.script import for_script
 from hwr_studio.language.fitting import fits
-from tests.engines.test_decoding import ALPHABET, frames_of
+from tests.engines.neural.test_decoding import ALPHABET, frames_of
 
 NUMBER, DATE = Column(holds=Holds.NUMBER), Column(holds=Holds.DATE)
 TOWNS = Column(holds=Holds.LIST, values=("Ulm", "Bad Ems"))
