@@ -163,7 +163,7 @@ def reference(user: User) -> None:
         user.session.select(Place(number, 0))
         settle(user)
         user.qtbot.waitUntil(lambda: panel.line.view.evidence)
-        if any(stretch.changed for stretch in panel.line.view.evidence.stretches):
+        if any(s.changed and s.word.text.isalpha() for s in panel.line.view.evidence.stretches):
             break
     take(user, "neural", dock)
     dock.close()

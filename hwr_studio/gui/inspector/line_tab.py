@@ -9,12 +9,12 @@ from hwr_studio.gui.inspector.line_view import LineView
 from hwr_studio.gui.state.worker import Task, Worker
 from hwr_studio.gui.widgets.labels import plain_label
 from hwr_studio.gui.widgets.page_picture import PagePicture
-from hwr_studio.jobs.inspecting.line import inspect_line
+from hwr_studio.jobs.inspecting.line import LineInspector
 from hwr_studio.jobs.reading.recognise import Recogniser
 from hwr_studio.wording import counted
 
 _KEY = "Blue is the network's likeliest letter, red a rival."
-_AFRESH = "The line is read afresh from its boxes, so it may differ from the page's text."
+_AFRESH = "The line is read afresh, and differs from the page's first reading."
 
 
 class LineTab(QWidget):
@@ -22,8 +22,8 @@ class LineTab(QWidget):
         super().__init__()
         self.worker, self.view = Worker(), LineView()
         self.caption = plain_label(muted=True, wrap=True)
-        self.caption.setToolTip(_AFRESH)
         self._wanted: object = None
+        self._inspector: tuple[object, LineInspector] | None = None
         self._guide = self._text = ""
         self.worker.failed.connect(self.caption.setText)
         column = QVBoxLayout(self)
@@ -33,12 +33,21 @@ class LineTab(QWidget):
         self.enlarger = Enlarger(self.view, lambda: column.insertWidget(0, self.view, 1))
 
     def display(
-        self, picture: PagePicture, line: Line, page: Page, place: Place, recogniser: Recogniser
+        self,
+        picture: PagePicture,
+        page: Page,
+        place: Place,
+        level: tuple[PagePicture, Line],
+        recogniser: Recogniser,
     ) -> None:
-        """The ``line`` is level on the ``picture``."""
+        """``level`` is the word's line, and the picture on which it is level."""
+        turned, line = level
         self.view.current = line.words[place.word].box
         self.view.update()
-        wanted = picture, [word.box for word in line.words], recogniser.model, recogniser.options
+        whole = picture, page.read_by, page.language, recogniser.model, recogniser.options
+        if not self._inspector or self._inspector[0] != whole:
+            self._inspector = whole, LineInspector(picture.pixels, page, recogniser)
+        wanted = whole, [word.box for word in line.words]
         if wanted == self._wanted:
             return
         self._wanted, last = wanted, page.lines[place.line - 1]
@@ -48,12 +57,12 @@ class LineTab(QWidget):
         self.worker.cancel()
         self.view.display(None)
         self.caption.setText("Looking at the line…")
-        job = inspect_line(picture.pixels, line, before, page, recogniser)
+        job = self._inspector[1].inspect(turned.pixels, line, before)
         self.worker.submit([Task("Looking", lambda: job, self._show)])
 
     def forget(self) -> None:
         self.worker.stop()
-        self._wanted = None
+        self._wanted = self._inspector = None
 
     def _show(self, evidence: LineEvidence) -> None:
         self.view.display(evidence)

@@ -111,16 +111,19 @@ class InspectorPanel(QWidget):
         for each in self._lists:
             if each.isVisible():
                 each.display(picture, session.page, recogniser)
-        picture, line = self._levelled.line_at(picture, session.page, session.place)
+        level = self._levelled.line_at(picture, session.page, session.place)
+        if tab is self.line:
+            self.line.display(picture, session.page, session.place, level, recogniser)
+            self._inspected = None
+            self._say("")
+            return
+        picture, line = level
         word = replace(line.words[session.place.word], tuning=tuning or word.tuning)
         wanted = picture, word, recogniser.model, recogniser.options, tab
         if wanted == self._inspected:
             return
         self._inspected = wanted
-        if tab is self.line:
-            self.line.display(picture, line, session.page, session.place, recogniser)
-            self._say("")
-        elif tab is self.strokes:
+        if tab is self.strokes:
             found = inspect_strokes(picture.pixels, line, word, recogniser)
             self.strokes.display(word, found)
             advice = "".join(each.reason for each in found.advice[:1])
