@@ -49,7 +49,7 @@ FLAGS = {
     "priors=weight|divide states=1|2|4 list-length",
     "evaluate": f"{READING} unit=page|line|word json",
     "export": f"{FORMAT} out one-file {RECORDS}",
-    "experiment": "validation test lexicon",
+    "experiment": "engine=frames|strokes validation test lexicon",
 }
 MODEL_NAMES = ("western", "kurrent", "frames", "strokes")
 PAGES = [MANUAL.parent / "README.md", *sorted(MANUAL.glob("*.md"))]

@@ -23,7 +23,7 @@ _MEASURES = {
     "surer_half": "surer half",
 }
 _RANK_TABLES = {
-    "Place of the right word": {"words": "automatic", "words_cut_by_hand": "cut by hand"},
+    "Place of the right word": {"words": "automatic", "words_cut_by_hand": ""},
     "Place of the operator's label for a stroke": {"classes": "class", "groups": "group"},
 }
 Figures = dict[str, float]
@@ -51,16 +51,16 @@ def run(options: Namespace) -> int:
         print(json.dumps({"images": count, **total.percentages(), **more}))
     elif count:
         _print_table([*pages, (f"all {count}", total.percentages())], _MEASURES)
-        _print_ranks(ranks.percentages() if ranks else {})
+        print_ranks(ranks.percentages() if ranks else {})
     return batch.status
 
 
-def _print_ranks(columns: dict[str, Figures]) -> None:
+def print_ranks(columns: dict[str, Figures], by_hand: str = "cut by hand") -> None:
     for title, headings in _RANK_TABLES.items():
         if present := [name for name in headings if name in columns]:
             print(f"\n{title}")
             rows = [(row, {c: columns[c][row] for c in present}) for row in columns[present[0]]]
-            _print_table(rows, headings)
+            _print_table(rows, headings | {"words_cut_by_hand": by_hand})
 
 
 def _print_table(rows: list[tuple[str, Figures]], headings: Mapping[str, str]) -> None:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
+from hwr_studio.cli import congedo
 from hwr_studio.cli.batch import Batch, run_with_bar
 from hwr_studio.engines.frames.examples import Example
 from hwr_studio.errors import FileError
@@ -14,6 +15,8 @@ from hwr_studio.language.lexicon import Lexicon, read_lexicon
 
 
 def run(options: Namespace) -> int:
+    if options.engine == "strokes":
+        return congedo.run(options)
     batch = Batch()
     training, test = _examples(batch, options.truth), _examples(batch, [options.test])
     validation = _examples(batch, [options.validation]) if options.validation else []

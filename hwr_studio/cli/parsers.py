@@ -18,7 +18,7 @@ COMMANDS = {
     "train": "train a model on known text",
     "evaluate": "measure a model against known text",
     "export": "write out the pages of a project",
-    "experiment": "repeat the experiments of Senior's Table 3 on your own words",
+    "experiment": "repeat the experiments of either paper on your own words",
 }
 #: The flags that belong to one engine; for the last two, changes to the preset.
 PRESET_CHANGES = {
@@ -133,6 +133,12 @@ def _train(parser: Parser) -> None:
 def _experiment(parser: Parser) -> None:
     add = parser.add_argument
     add("truth", nargs="+", type=Path, metavar="TRUTH", help="the words to train on")
+    add(
+        "--engine",
+        choices=("frames", "strokes"),
+        default="frames",
+        help="whose paper: Senior's, or that of Congedo et al.",
+    )
     add("--validation", type=Path, metavar="TRUTH", help="default: some of the training words")
     add("--test", type=Path, metavar="TRUTH", required=True)
     add("--lexicon", type=Path, metavar="FILE", help="default: the words of all three sets")

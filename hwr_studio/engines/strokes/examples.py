@@ -63,7 +63,10 @@ class Example:
 
     @classmethod
     def of(cls, word: Word, image: LineImage, settings: Settings) -> "Example | None":
-        stroked = StrokedWord.of(image, word.tuning, settings)
+        return cls.of_strokes(word, StrokedWord.of(image, word.tuning, settings))
+
+    @classmethod
+    def of_strokes(cls, word: Word, stroked: StrokedWord) -> "Example | None":
         text = "".join(letter_of(c) for c in word.text if c.isalnum())
         if not text or not len(stroked.cutting):
             return None

@@ -3,6 +3,7 @@
 Scores are the negatives of costs, so that higher is better throughout.
 """
 
+import itertools
 import operator
 from dataclasses import dataclass
 from functools import cached_property
@@ -109,12 +110,13 @@ class IndexFit:
     def __init__(self, lattice: Lattice, binding_penalty: float, letter_penalty: float) -> None:
         count = len(lattice.bindings)
         used, bound = np.ogrid[: count + 1, : count + 1]
-        self._silent, self._taken = lattice.silent, np.minimum(used + bound, count + 1)
+        self._silent, taken = lattice.silent, np.minimum(used + bound, count + 1)
         spans = np.full((*lattice.spans.shape[:2], count + 2), -np.inf, np.float32)
         spans[..., :count] = lattice.spans
-        self._spans = spans
+        #: For each length of a letter: its score after so many strokes used and so many bound.
+        self._spans = [spans[:, None, k].take(taken[: -k - 1], 2) for k in range(spans.shape[1])]
         barred = np.append(np.where(np.isfinite(lattice.bindings), 0, _BARRED), _BARRED)
-        self._bound = np.append(0, barred.cumsum()).astype(np.float32)[self._taken]
+        self._bound = np.append(0, barred.cumsum()).astype(np.float32)[taken]
         missing = np.arange(MOST_MISSING + 1 + count // 16)[:, None, None]
         self._penalties = growing(binding_penalty, bound) + growing(letter_penalty, missing)
         self._whole = np.arange(1, count + 1), np.arange(count - 1, -1, -1)
@@ -126,12 +128,23 @@ class IndexFit:
         return reach
 
     def extend(self, reach: Floats, letters: Ints) -> Floats:
-        ended, spans = self._with_one_missing(reach, letters), self._spans[letters, :, None]
-        for k in range(1, spans.shape[1] + 1):
-            made = reach[:, :, :-k] + spans[:, k - 1].take(self._taken[:-k], 2)
-            np.maximum(ended[:, :, k:], made, out=ended[:, :, k:])
+        ended = np.empty_like(reach)
+        ended[:, 0], ended[:, 1:] = -np.inf, reach[:, :-1]
+        if self._silent in letters.tolist():
+            ended[letters == self._silent] = reach[letters == self._silent]
+        for k, spans in enumerate(self._spans, 1):
+            later = ended[:, :, k:]
+            np.maximum(later, reach[:, :, :-k] + spans.take(letters, 0), out=later)
         ended -= self._bound
-        return np.maximum.accumulate(ended, 3) + self._bound
+        # Row by row, the running maximum would be slow: there are many rows, and they are short.
+        by_bindings = ended.reshape(-1, ended.shape[3]).T
+        if len(reach) > 2:
+            for before, after in itertools.pairwise(by_bindings):
+                np.maximum(before, after, out=after)
+        else:
+            np.maximum.accumulate(by_bindings, out=by_bindings)
+        ended += self._bound
+        return ended
 
     def promise(self, reach: Floats) -> Floats:
         return (reach - self._penalties - self._left).max((1, 2, 3))
@@ -147,7 +160,7 @@ class IndexFit:
         missing, which = divmod(int(indices.argmax()), indices.shape[1])
         used, bound = (int(axis[which]) for axis in self._whole)
         for letter, reach in zip(letters[::-1], reaches[-2::-1], strict=True):
-            options = self._options(reach, np.array([letter]))[:, 0, missing, used, : bound + 1]
+            options = self._options(reach[0], letter, missing, used)[:, : bound + 1]
             bound = int((options.max(0) - self._bound[used, : bound + 1]).argmax())
             length = int(options[:, bound].argmax())
             used -= length
@@ -160,18 +173,11 @@ class IndexFit:
         sums = reach[:, :, used, bound] - self._penalties[:, 0, bound]
         return np.where(sums > _BARRED / 10, sums / used, -np.inf)
 
-    def _with_one_missing(self, reach: Floats, letters: Ints) -> Floats:
-        ended = np.empty_like(reach)
-        ended[:, 0], ended[:, 1:] = -np.inf, reach[:, :-1]
-        if (silent := letters == self._silent).any():
-            ended[silent] = reach[silent]
-        return ended
-
-    def _options(self, reach: Floats, letters: Ints) -> Floats:
-        """``[length, ...]``, from a length of no strokes."""
-        spans = self._spans[letters]
-        options = np.full((spans.shape[1] + 1, *reach.shape), -np.inf, np.float32)
-        options[0] = self._with_one_missing(reach, letters)
-        for k in range(1, spans.shape[1] + 1):
-            options[k, :, :, k:] = reach[:, :, :-k] + spans[:, k - 1][:, None, self._taken[:-k]]
+    def _options(self, reach: Floats, letter: int, missing: int, used: int) -> Floats:
+        """``[length, bindings]``: the ways in which a letter ends so, from a length of none."""
+        options = np.full((len(self._spans) + 1, reach.shape[2]), -np.inf, np.float32)
+        if letter == self._silent or missing:
+            options[0] = reach[missing - (letter != self._silent), used]
+        for k, spans in enumerate(self._spans[:used], 1):
+            options[k] = reach[missing, used - k] + spans[letter, 0, used - k]
         return options

@@ -24,7 +24,10 @@ class StrokedWord:
     def of(cls, image: LineImage, tuning: Tuning, settings: Settings) -> "StrokedWord":
         if not settings.deslant and tuning.slant is None:
             tuning = tuning._replace(slant=0.0)
-        stages = preprocess(image, tuning)
+        return cls.cut(preprocess(image, tuning), tuning, settings)
+
+    @classmethod
+    def cut(cls, stages: Stages, tuning: Tuning, settings: Settings) -> "StrokedWord":
         by_hand = None if tuning.stroke_cuts is None else _upright(tuning.stroke_cuts, stages)
         cutting = cut_word(stages.ink, settings.dots_apart, by_hand)
         labels = {}

@@ -5,6 +5,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from hwr_studio.cli import congedo
 from hwr_studio.document.geometry import Box
 from hwr_studio.document.page import UNTUNED, Tuning
 from hwr_studio.engines.interface import ReadingOptions
@@ -22,7 +23,9 @@ from hwr_studio.engines.strokes.training import Training
 from hwr_studio.engines.strokes.word import StrokedWord
 from hwr_studio.errors import FileError, StudioError
 from hwr_studio.imaging.scans import load_grey
+from hwr_studio.jobs.measuring import congedo_tables
 from hwr_studio.jobs.measuring.rank_tables import RankTables
+from hwr_studio.jobs.measuring.simulated_operator import with_letter_cuts, with_stroke_cuts
 from hwr_studio.jobs.reading.reader import Reader
 from hwr_studio.jobs.sources.truth import Truth
 from hwr_studio.jobs.training.words import known_words
@@ -216,6 +219,23 @@ def test_a_model_whose_parts_do_not_fit_is_refused(tmp_path):
     write_model(tmp_path / "a.hwrm", replace(file, details=file.details | {"classes": []}))
     with pytest.raises(FileError, match=r"a\.hwrm: the model is damaged"):
         load_model(tmp_path / "a.hwrm")
+
+
+def test_the_experiment_prints_the_papers_tables_and_says_what_is_simulated(run, monkeypatch):
+    monkeypatch.setattr(congedo, "SEEDS", range(2))
+    monkeypatch.setattr(congedo_tables, "DEPARTURES", {"paper": PRESETS["paper"]})
+    training, test = (sheet(n).with_suffix(".xml") for n in (1, 7))
+    status, out, *_ = run("experiment", training, "--test", test, "--engine", "strokes")
+    assert status == 0 and "simulated operator" in out and "label for a stroke" in out
+    (row,) = (line for line in out.splitlines() if line.startswith("paper: both"))
+    assert float(row.split()[2]) > 60
+
+
+def test_the_simulated_operator_parts_letters_that_share_a_stroke():
+    word, image = UNSEEN["seventeen"]
+    uncut = StrokedWord.of(image, Tuning(stroke_cuts=()), QUICK)
+    corrected = with_stroke_cuts(with_letter_cuts(word, image), uncut)
+    assert len(StrokedWord.of(image, corrected.tuning, QUICK).cutting) >= 8 > len(uncut.cutting)
 
 
 def test_200_words_by_many_writers_reach_the_papers_figures(data, run, tmp_path, monkeypatch):
