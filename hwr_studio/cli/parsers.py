@@ -90,7 +90,7 @@ def _evaluate(parser: Parser) -> None:
 def _reading(parser: Parser) -> None:
     add = parser.add_argument
     add("--model", type=Path, metavar="FILE.hwrm",
-        help="or western or kurrent; or hf:NAME, or a folder, for a TrOCR checkpoint; "
+        help="or western, kurrent, frames or strokes; or hf:NAME, or a folder, for TrOCR; "
         "default: the shipped model that suits each page")
     add("--download", action="store_true", help="fetch a checkpoint or IIIF pages without asking")
     add("--language", choices=LANGUAGE_TITLES, default=AUTO, help="default: auto")
