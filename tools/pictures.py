@@ -158,13 +158,12 @@ def reference(user: User) -> None:
         user.qtbot.waitUntil(lambda: not panel.letters.worth_a_look.worker.busy)
         take(user, name, dock)
     panel.tabs.setCurrentWidget(panel.line)
-    turn_to(user, "synthetic-ruled.jpg")
-    for number in range(len(user.session.page.lines)):  # until the language model changes a word
-        user.session.select(Place(number, 0))
-        settle(user)
-        user.qtbot.waitUntil(lambda: panel.line.view.evidence)
-        if any(s.changed and s.word.text.isalpha() for s in panel.line.view.evidence.stretches):
-            break
+    user.open(SAMPLE_PAGES / "synthetic-spread.jpg")
+    turn_to(user, "synthetic-spread.jpg")
+    user.recognise()
+    user.session.select(Place(len(user.session.page.lines) - 1, 0))
+    settle(user)
+    user.qtbot.waitUntil(lambda: panel.line.view.evidence)
     take(user, "neural", dock)
     dock.close()
     (dialog := user.dialog("classes")).classes.worth_a_look.choose(0)
