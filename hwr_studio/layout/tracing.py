@@ -114,6 +114,8 @@ def _centred(probability: Floats, x: Ints, y: Ints) -> Floats:
 
 def _directed(path: Floats, maps: Maps, around: Floats) -> Floats:
     chord = path[-1] - path[0]
+    if abs(chord[1]) < chord[0] < _SHORT * _spread(path, maps):
+        return path  # a figure or two look as well upside down
     own, near = (_along(each, path, FINER).mean(1) for each in (maps.coarse[DIRECTION], around))
     onward = (own + near) / 2 @ chord / np.hypot(*chord)
     return path[::-1] if onward < (_BACKWARDS if chord[0] > abs(chord[1]) else 0) else path
