@@ -97,6 +97,7 @@ class ClassesTab(QWidget):
 
     def _show_advised(self) -> None:
         for advice in self._advised():
+            self.tree.clearSelection()
             self.tree.setCurrentItem(self.tree.items[advice.number])
         self._enable()
 

@@ -61,7 +61,8 @@ class StrokeEditor(QWidget):
         watched = self.why.current if same and self.why.table.chosen() != [0] else None
         self._word, self.view.marked = word, self.view.marked * same
         self.view.display(inspection)
-        self.why.display(inspection.candidates, watched.text if watched else "")
+        first = "" if same else word.text  # another engine's reading need not be the winner here
+        self.why.display(inspection.candidates, watched.text if watched else first)
         self.automatic.setEnabled(word.tuning != _without_strokes(word.tuning))
         self._show_card()
 
