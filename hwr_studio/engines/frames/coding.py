@@ -20,7 +20,8 @@ TOP = HALF_LINE - 6 * ROW_HEIGHT
 #: Where there is no model to say: a letter of common proportions is about three frames.
 USUAL_FRAME_WIDTH = 1.5 * ROW_HEIGHT
 
-_ALIGNED = 0.25  # a segment within this share of the way to the next angle fills one bin only
+#: A segment within this share of the way to the next angle fills one bin only.
+ALIGNED = 0.02
 _USUAL_PITCH = 0.6 * X_HEIGHT  # from one downstroke to the next
 #: The share of a stroke that each kind of feature point stands for.
 _STROKES_AT = np.array(
@@ -44,7 +45,11 @@ def code_frames(skeleton: Skeleton, width: float, inputs: int, graded: bool) -> 
 
 
 def code_words(
-    skeletons: Sequence[Skeleton], widths: Sequence[float], inputs: int, graded: bool
+    skeletons: Sequence[Skeleton],
+    widths: Sequence[float],
+    inputs: int,
+    graded: bool,
+    aligned: float = ALIGNED,
 ) -> list[Frames]:
     """The words are laid end to end and coded at once, which is several times quicker."""
     counts, lefts = zip(*map(_extent, skeletons, widths), strict=True)
@@ -57,7 +62,7 @@ def code_words(
     if graded:
         shares = np.stack([1 - onward, onward]) * np.hypot(*along.T) / ROW_HEIGHT
     else:
-        shares = np.stack([onward < 1 - _ALIGNED, onward > _ALIGNED]).astype(np.float32)
+        shares = np.stack([onward < 1 - aligned, onward > aligned]).astype(np.float32)
     middles = (segments[:, 0] + segments[:, 1]) / 2
     places = np.concatenate([middles, middles, *(skeleton.points for skeleton in skeletons)])
     nearest = angle.astype(int)

@@ -19,6 +19,7 @@ from hwr_studio.language.prefix_search import IMPOSSIBLE
 from hwr_studio.preprocess.skeleton import Skeleton
 
 _ARRAYS = "arrays.npz"
+_OF_FORMAT_1 = {"aligned": 0.25}  # what its files leave unsaid
 _SHARED_LENGTHS = 4.0  # a letter's own lengths are joined by this many from all the letters
 _LENGTH_BLUR = (0.05, 0.25, 0.4, 0.25, 0.05)
 #: Dividing by the whole prior overrates letters that were seen once or twice.
@@ -49,7 +50,8 @@ class FramesModel:
 
     def coded(self, skeletons: Sequence[Skeleton]) -> list[Frames]:
         widths = [self.width_for(skeleton) for skeleton in skeletons]
-        return code_words(skeletons, widths, self.settings.inputs, self.settings.graded)
+        settings = self.settings
+        return code_words(skeletons, widths, settings.inputs, settings.graded, settings.aligned)
 
     def log_probabilities(self, words: Sequence[Floats]) -> list[Floats]:
         """The mean over the networks, for each word's frames."""
@@ -105,7 +107,10 @@ class FramesModel:
     def from_file(cls, file: ModelFile) -> "FramesModel":
         """Raises ValueError if the file does not hold a whole model."""
         try:
-            settings, alphabet = Settings(**file.details["settings"]), str(file.details["alphabet"])
+            settings, alphabet = (
+                Settings(**_OF_FORMAT_1 | file.details["settings"]),
+                str(file.details["alphabet"]),
+            )
             arrays = file.arrays(_ARRAYS)
             lengths, weights = arrays["lengths"].astype(float), arrays["weights"].astype(np.float32)
             shape = settings.feedback, settings.delay, settings.context

@@ -63,6 +63,19 @@ class Network:
         weights = rng.normal(0, 0.1, shape).astype(np.float32)
         return cls(weights, feedback, delay, context, backwards, rectified)
 
+    def as_delay_line(self) -> "Network":
+        """These random weights, made to begin by handing each frame on until its letter is due.
+
+        From plain random weights the signal fades to a tenth in a step. The network then learns
+        its words by heart from the frame at the input, which is ``delay`` frames too late.
+        """
+        n, weights = self.feedback, self.weights / 2
+        weights[: -n - 1, n:] /= 5
+        stage = n // max(self.delay, 1)
+        units = np.arange(n - stage)
+        weights[-n - 1 : -1][units, units + stage] += 4  # the sigmoid's slope is a quarter
+        return replace(self, weights=weights)
+
     def with_letters(self, like: Sequence[int]) -> "Network":
         """A copy with more letters. Each begins as a rarer twin of the one that it is ``like``."""
         added = self.weights[:, [self.feedback + letter for letter in like]]

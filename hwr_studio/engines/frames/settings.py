@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, replace
 
+from hwr_studio.engines.frames.coding import ALIGNED
+
 
 @dataclass(frozen=True)
 class Settings:
@@ -9,6 +11,7 @@ class Settings:
 
     inputs: int = 161  # or 64, without the feature points
     graded: bool = False  # a bin holds the length of stroke near it, and is not just full or empty
+    aligned: float = ALIGNED  # how near to a bin's angle a segment must be to fill that bin alone
     pitched: bool = False  # frames are wider in a word whose strokes stand further apart
     context: int = 0  # frames on each side that the network is shown too
     feedback: int = 40
@@ -24,7 +27,7 @@ class Settings:
 
     def can_go_on_from(self, other: "Settings") -> bool:
         """Whether networks that were trained with the ``other`` settings suit these."""
-        free = {name: getattr(self, name) for name in ("labels", "priors", "states")}
+        free = {name: getattr(self, name) for name in ("labels", "priors", "states", "aligned")}
         return self.learning == "adam" and replace(other, **free) == self
 
 

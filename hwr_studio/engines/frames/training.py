@@ -30,7 +30,7 @@ FRAMES_PER_LETTER = 3.22  # the paper's mean; the frames' width is set to give i
 _HELD_OUT_SHARE = 0.1
 _MOST_VALIDATED = 200
 # Delta-bar-delta: passes between validations, validations without gain, most passes.
-_PASSES, _PATIENCE, _MOST_PASSES = 20, 8, 1200
+_PASSES, _PATIENCE, _MOST_PASSES = 10, 8, 1200
 _ROUNDS = 12  # of Adam, after some of which it relabels or validates
 _INHERITED = 500  # letters, that the lengths of the model it goes on from count for
 _DROPOUT = 0.1
@@ -122,9 +122,9 @@ class Training(TrainingRun):
             like = Speller(start.alphabet).spell(alphabet[len(start.alphabet) :])
             return start.networks[number].with_letters([c % len(start.alphabet) for c in like])
         size = settings.inputs, len(alphabet), settings.feedback, settings.delay
-        return Network.random(
-            *size, self._rng, settings.context, number % 2 == 1, settings.rectified
-        )
+        backwards = number % 2 == 1
+        network = Network.random(*size, self._rng, settings.context, backwards, settings.rectified)
+        return network if settings.rectified else network.as_delay_line()
 
     def _by_delta_bar_delta(
         self, network: Network, chosen: list[int], validation: Sequence[Example], seconds: float

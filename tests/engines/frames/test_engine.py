@@ -174,7 +174,7 @@ def test_a_model_whose_parts_do_not_fit_is_refused(tmp_path, change):
 
 
 def test_the_experiment_prints_the_papers_table(capsys, monkeypatch):
-    monkeypatch.setattr("hwr_studio.engines.frames.training._MOST_PASSES", 20)
+    monkeypatch.setattr("hwr_studio.engines.frames.training._MOST_PASSES", 30)
     assert (
         main(
             [

@@ -70,6 +70,18 @@ def test_an_output_depends_on_two_later_frames_and_no_more():
     assert np.exp(after).sum(1) == pytest.approx(1)
 
 
+def test_a_network_that_begins_as_a_delay_line_still_has_a_frame_when_its_letter_is_due():
+    plain = Network.random(64, 27, 40, 2, np.random.default_rng(2))
+    frames = np.zeros((9, 64), np.float32)
+    frames[4, ::4] = 1
+    heard = []
+    for network in (plain, plain.as_delay_line()):
+        marked, blank = network.log_probabilities([frames, 0 * frames])
+        change = np.abs(marked - blank).mean(1)
+        heard.append(change[4] / change[2])
+    assert heard[1] > 20 * heard[0]
+
+
 def test_delta_bar_delta_gives_each_weight_its_rate_and_drops_momentum_when_the_error_rises():
     curvature, weights = np.array([10, 0.1]), np.ones(2)
     rule = DeltaBarDelta(weights, rate=0.01)
@@ -130,7 +142,7 @@ def test_viterbi_agrees_with_brute_force(seed, states):
 
 
 @pytest.mark.parametrize(
-    ("degrees", "angles"), [(0, [0]), (45, [1]), (90, [2]), (135, [3]), (68, [1, 2]), (158, [0, 3])]
+    ("degrees", "angles"), [(0, [0]), (45, [1]), (90, [2]), (135, [3]), (50, [1, 2]), (158, [0, 3])]
 )
 def test_a_segment_fills_the_bin_of_its_angle_or_the_two_nearest(degrees, angles):
     middle = np.array([50, TOP + 7.5 * ROW_HEIGHT])
