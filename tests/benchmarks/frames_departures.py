@@ -1,6 +1,6 @@
 """What each departure from Senior's method is worth, and what corrected letter cuts gain.
 
-python -m tests.benchmarks.frames_departures DATA_FOLDER [ladder] [synthetic] [cuts]
+python -m tests.benchmarks.frames_departures DATA_FOLDER [ladder] [synthetic] [cuts] [page-cuts]
 """
 
 import statistics
@@ -44,11 +44,11 @@ def one_writer(data):
     return [examples(data / f"words/one-writer/{name}.tsv") for name in ("train", "valid", "test")]
 
 
-def report(title, sets, settings, start=None):
+def report(title, sets, settings, start=None, seeds=4):
     """The first of the ``sets``, to train on, may be a function of the seed."""
     (training, validation, test), rates = sets, []
     words = sorted({example.text for example in test})
-    for seed in range(2 if settings.learning == "adam" else 4):
+    for seed in range(2 if settings.learning == "adam" else seeds):
         taught = training(seed) if callable(training) else training
         list(run := Training(taught, validation, words, settings, seed, start=start))
         rates.append(100 * recognition_rate(run.model, test))
@@ -73,25 +73,38 @@ def synthetic(_):
 
 def cuts(data):
     """The corrections are simulated: the neural reader's cuts stand for an operator's."""
-    plain, *others = one_writer(data)
-    known = (w for truth in truths(data / "words/one-writer/train.tsv") for w in known_words(truth))
-    cut = [_cut_by_reader(*each) for each in known]
+    _corrected(truths(data / "words/one-writer/train.tsv"), *one_writer(data)[1:])
+
+
+def page_cuts(data):
+    """The same on running text, where most words are new and must be known by their letters."""
+    first, second, *others = truths(data / "pages/washington-train")
+    test = [each for truth in others[:2] for each in frames_examples_in(truth)]
+    _corrected([first], frames_examples_in(second)[:60], test, seeds=2)
+
+
+def _corrected(training, *others, seeds=4):
+    known = (word for truth in training for word in known_words(truth))
+    both = ((Example.of(*word), _cut_by_reader(*word)) for word in known)
+    plain, cut = zip(*filter(all, both), strict=True)
     engine, fifth = shipped_model("frames").engine, len(plain) // 5
     ranked = np.argsort([-doubt_of(engine, e.skeleton, e.text).doubt for e in plain])
 
     def corrected(chosen):
         return [cut[i] if i in chosen else example for i, example in enumerate(plain)]
 
-    for title, training in (
-        (
-            "a fifth at random",
-            lambda s: corrected(np.random.default_rng(s).permutation(ranked)[:fifth]),
-        ),
-        ("the most doubted fifth", corrected(ranked[:fifth])),
+    def at_random(seed):
+        return corrected(np.random.default_rng(seed).permutation(ranked)[:fifth])
+
+    for title, words in (
+        ("none", plain),
         ("all", cut),
+        ("the most doubted fifth", corrected(ranked[:fifth])),
+        ("a fifth at random", at_random),
     ):
-        report(f"paper, {title} cut", (training, *others), PRESETS["paper"])
-    report("default, all cut", (cut, *others), PRESETS["default"], engine.model)
+        report(f"paper, {title} cut", (words, *others), PRESETS["paper"], seeds=seeds)
+    for title, words in (("none", plain), ("all", cut)):
+        report(f"default, {title} cut", (words, *others), PRESETS["default"], engine.model)
 
 
 def _cut_by_reader(word, image):
@@ -102,6 +115,6 @@ def _cut_by_reader(word, image):
 
 
 if __name__ == "__main__":
-    parts = {"ladder": ladder, "synthetic": synthetic, "cuts": cuts}
+    parts = {"ladder": ladder, "synthetic": synthetic, "cuts": cuts, "page-cuts": page_cuts}
     for part in sys.argv[2:] or parts:
         parts[part](Path(sys.argv[1]).resolve())

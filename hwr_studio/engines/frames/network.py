@@ -132,6 +132,7 @@ class Network:
         n = self.feedback
         deltas = np.zeros((len(states), self.weights.shape[1]), outputs.dtype)
         deltas[batch.answers, n:] = weight[:, None] * miss
+        slopes: Floats
         if self.rectified:
             slopes = np.float32(0.25) * ((states > 0) & (states < _MOST_FEEDBACK))
         else:

@@ -61,7 +61,7 @@ class StrokesEngine:
         self, images: Sequence[tuple[LineImage, Tuning]], lexicon: Lexicon | None, most: int
     ) -> list[Weighed | None]:
         found = (self._evidence(*image) for image in images)
-        return [evidence and self._weighed(evidence, lexicon, most) for evidence in found]
+        return [self._weighed(each, lexicon, most) if each else None for each in found]
 
     def align(self, line: LineImage, texts: list[str]) -> tuple[Word, ...]:
         if not (evidence := self._evidence(line, UNTUNED)):
