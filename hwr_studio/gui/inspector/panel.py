@@ -122,14 +122,14 @@ class InspectorPanel(QWidget):
         wanted = picture, word, recogniser.model, recogniser.options, tab
         if wanted == self._inspected:
             return
-        self._inspected = wanted
+        self._inspected, own = wanted, recogniser.for_page(session.page)
         if tab is self.strokes:
-            found = inspect_strokes(picture.pixels, line, word, recogniser)
+            found = inspect_strokes(picture.pixels, line, word, own)
             self.strokes.display(word, found)
             advice = "".join(each.reason for each in found.advice[:1])
             self._say(advice if len(found.word.cutting) else _NO_INK)
         else:
-            self.inspection = inspect_word(picture.pixels, line, word, recogniser)
+            self.inspection = inspect_word(picture.pixels, line, word, own)
             self._say(_summary(self.inspection, tab is self.stages))
             if tab is self.letters:
                 self.letters.display(picture, word, self.inspection, recogniser)

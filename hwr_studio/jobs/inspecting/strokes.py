@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from hwr_studio.arrays import Picture
 from hwr_studio.document.page import Line, Page, Word
+from hwr_studio.engines.common_words import in_its_language
 from hwr_studio.engines.strokes.advice import CutAdvice, cuts_worth_a_look
 from hwr_studio.engines.strokes.classes import Ranking
 from hwr_studio.engines.strokes.engine import StrokesEngine
@@ -39,7 +40,8 @@ def inspect_strokes(
     if not len(stroked.cutting):
         return StrokeInspection(stroked, model)
     evidence = engine.weigh(stroked)
-    texts = [reading.text for reading in engine.readings(evidence, options, _CANDIDATES)]
+    listed = in_its_language(options, engine, "strokes")
+    texts = [reading.text for reading in engine.readings(evidence, listed, _CANDIDATES)]
     own = explain(model, evidence, word.text) if word.text else None
     candidates = list(filter(None, (explain(model, evidence, text) for text in texts)))
     if engine is not recogniser.engine and own and not (options.lexicon or options.grammar):

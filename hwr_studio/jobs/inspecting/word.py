@@ -6,6 +6,7 @@ import numpy as np
 
 from hwr_studio.arrays import Floats, Ints, Picture
 from hwr_studio.document.page import Letters, Line, Reading, Word
+from hwr_studio.engines.common_words import in_its_language
 from hwr_studio.engines.frames.coding import USUAL_FRAME_WIDTH, Frames, code_frames
 from hwr_studio.engines.frames.durations import LONGEST, duration_curve
 from hwr_studio.engines.frames.engine import FramesEngine
@@ -49,7 +50,8 @@ def frames_engine(recogniser: Recogniser) -> FramesEngine:
 
 def inspect_word(picture: Picture, line: Line, word: Word, recogniser: Recogniser) -> Inspection:
     stages = preprocess(cut_out(picture, [word.box], line_slope(picture, line)), word.tuning)
-    engine, options = frames_engine(recogniser), recogniser.options
+    engine = frames_engine(recogniser)
+    options = in_its_language(recogniser.options, engine, "frames")
     if not (evidence := engine.explain(stages, options)):
         return Inspection(stages, code_frames(stages.skeleton, USUAL_FRAME_WIDTH, 161, False), None)
     best = [reading.text for reading in evidence.readings[:1]]

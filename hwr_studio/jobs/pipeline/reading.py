@@ -7,6 +7,7 @@ from functools import partial
 from hwr_studio.arrays import Grey
 from hwr_studio.document.levelling import word_on_page
 from hwr_studio.document.page import Line, Page, Reading, Word
+from hwr_studio.engines.common_words import in_its_language
 from hwr_studio.engines.interface import REJECTED, LineEngine, ListEngine, ReadingOptions
 from hwr_studio.engines.loading import Model
 from hwr_studio.engines.parting import read_line
@@ -43,6 +44,7 @@ def read(
         assert isinstance(model.engine, LineEngine)
         words, language = yield from read_by_lines(strips, model.engine, options, page)
     else:
+        options = in_its_language(options, engine, model.name)
         pairs = None if all(strip.word for strip in strips) else model.pairs_for(options)
         words = yield from in_parallel(partial(_by_words, model, options, pairs), strips)
     placed = iter(
