@@ -9,7 +9,7 @@ from hwr_studio.arrays import Floats, Ink, Mask, Picture
 from hwr_studio.document.geometry import Box, Point
 from hwr_studio.document.page import Line
 from hwr_studio.imaging.colour import to_grey
-from hwr_studio.imaging.ink import binarise, darkness, stretch_contrast
+from hwr_studio.imaging.ink import binarise, darkness, pixels_of, stretch_contrast
 
 #: A box taller than this many pixels is reduced before it is read.
 _TALLEST_CROP = 200
@@ -51,7 +51,7 @@ class LineImage:
 
     def stroke_box(self) -> Box:
         """The box on the page around the line's own writing, of which there must be some."""
-        y, x = np.nonzero(self.strokes)
+        y, x = pixels_of(self.strokes)
         return self.page_box(x, y)
 
     def row_of(self, page_row: float) -> float:
