@@ -17,13 +17,15 @@ def in_its_language(options: ReadingOptions, engine: Engine, name: str) -> Readi
     if options.lexicon or options.grammar or options.language not in LANGUAGES or not name:
         return options
     if isinstance(engine, ListEngine) and engine is shipped_model(name).engine:
-        return replace(options, lexicon=_words_of(engine, options.language))
+        return replace(options, lexicon=_words_of(name, options.language))
     return options
 
 
 @cache
-def _words_of(engine: ListEngine, language: str) -> Lexicon:
+def _words_of(name: str, language: str) -> Lexicon:
     """Figures, which no language's table has, are kept."""
+    engine = shipped_model(name).engine
+    assert isinstance(engine, ListEngine)
 
     def belongs(word: str) -> bool:
         shares = {code: shipped_words(code).probability("", word.lower()) for code in LANGUAGES}

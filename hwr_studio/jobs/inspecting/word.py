@@ -1,7 +1,6 @@
 """Everything that the inspector and the letter editor show of one word."""
 
 from dataclasses import dataclass, replace
-from functools import cache
 
 import numpy as np
 
@@ -15,12 +14,8 @@ from hwr_studio.engines.interface import REJECTED
 from hwr_studio.engines.loading import shipped_model
 from hwr_studio.jobs.reading.recognise import Recogniser
 from hwr_studio.language.lexicon import Lexicon
-from hwr_studio.language.names import LANGUAGES
-from hwr_studio.language.words import shipped_words
 from hwr_studio.layout.line_image import cut_out
 from hwr_studio.preprocess.stages import Stages, line_slope, preprocess
-
-_RARE = 3e-6  # of the words of a language; one that is rarer there is taken to be foreign
 
 
 @dataclass(frozen=True)
@@ -53,21 +48,10 @@ def frames_engine(recogniser: Recogniser) -> FramesEngine:
     return engine
 
 
-@cache
-def _words_in(engine: FramesEngine, language: str) -> Lexicon:
-    """The shipped model lists words of several languages."""
-    counts = shipped_words(language)
-    return Lexicon(
-        w for w in engine.words if w.isdigit() or counts.probability("", w.lower()) > _RARE
-    )
-
-
 def inspect_word(picture: Picture, line: Line, word: Word, recogniser: Recogniser) -> Inspection:
     stages = preprocess(cut_out(picture, [word.box], line_slope(picture, line)), word.tuning)
     engine = frames_engine(recogniser)
     options = in_its_language(recogniser.options, engine, "frames")
-    if engine is not recogniser.engine and not options.lexicon and options.language in LANGUAGES:
-        options = replace(options, lexicon=_words_in(engine, options.language))
     if not (evidence := engine.explain(stages, options)):
         return Inspection(stages, code_frames(stages.skeleton, USUAL_FRAME_WIDTH, 161, False), None)
     best = [reading.text for reading in evidence.readings[:1]]
