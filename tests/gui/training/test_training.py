@@ -131,7 +131,7 @@ def test_models_are_imported_renamed_activated_exported_and_deleted(
     answer(tmp_path / "bad.hwrm")
     dialog.bring_in.click()
     assert "bad.hwrm: not an HWR Studio model" in dialog.problem.text()
-    assert (len(dialog.entries), dialog.delete.isEnabled()) == (3, False)
+    assert (len(dialog.entries), dialog.delete.isEnabled()) == (5, False)
     answer(STROKES_MODEL)
     dialog.bring_in.click()
     monkeypatch.setattr("PySide6.QtWidgets.QInputDialog.getText", lambda *_, **__: ("A & B", True))
@@ -143,7 +143,7 @@ def test_models_are_imported_renamed_activated_exported_and_deleted(
     dialog.export.click()
     monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.Yes)
     dialog.delete.click()
-    assert (choices.model, len(dialog.entries)) == (None, 3)
+    assert (choices.model, len(dialog.entries)) == (None, 5)
     assert read_model(tmp_path / "out.hwrm").parts == read_model(STROKES_MODEL).parts
 
 
