@@ -6,8 +6,9 @@ from hwr_studio.engines.neural.engine import NeuralEngine, Trial
 from hwr_studio.engines.neural.samples import fair_sample
 from hwr_studio.layout.line_image import LineImage
 
-#: By how much the Kurrent reader must be surer of a letter, on average. It knows Latin letters too.
-_HEAD_START = 0.01
+#: How much less sure of a letter the Kurrent reader may be, on average, and still be chosen. It
+#: trails further than this on Latin letters. From only a word or two, it must lead.
+_MAY_TRAIL, _MUST_LEAD = 0.02, 0.01
 _FEW_LETTERS = 10  # count as misread, so that a word or two prove little
 
 
@@ -19,7 +20,8 @@ def for_script(
     trial = western.letters_seen(samples)
     if not trial.plain:
         rival = kurrent().letters_seen(samples)
-        if _legibility(rival) > _legibility(trial) + _HEAD_START:
+        lead = _legibility(rival) - _legibility(trial)
+        if lead > (-_MAY_TRAIL if trial.telling else _MUST_LEAD):
             return kurrent().in_best_view(samples, rival)[0], True
     return western.in_best_view(samples, trial)[0], False
 
