@@ -29,6 +29,7 @@ def main(arguments: list[str] | None = None) -> int:
     if command == "recognise":  # looking for garbage would take a tenth of a page's time
         gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         atexit.register(gc.freeze)
+        sys.setswitchinterval(0.0002)  # or a thread waits 5 ms after each call into a library
     try:
         status: int = importlib.import_module(f"hwr_studio.cli.{command or 'window'}").run(options)
         sys.stdout.flush()

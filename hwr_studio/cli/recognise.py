@@ -21,7 +21,14 @@ from hwr_studio.fetching import host_of
 from hwr_studio.files import identity, is_file, require_writable
 from hwr_studio.formats.listing import Listing
 from hwr_studio.formats.writers import FORMATS, OutputNames, Settings
-from hwr_studio.jobs.batches.batch import Result, Task, read_here, read_in_processes, with_figures
+from hwr_studio.jobs.batches.batch import (
+    Result,
+    Task,
+    read_here,
+    read_in_processes,
+    usual_jobs,
+    with_figures,
+)
 from hwr_studio.jobs.export import write_result
 from hwr_studio.jobs.reading.reader import Reader
 from hwr_studio.jobs.sources import inputs
@@ -184,7 +191,8 @@ def _results(tasks: list[Task], reader: Reader, options: Namespace) -> Iterator[
         return read_on_cluster(tasks, reader, options.scheduler)
     if options.jobs == 1:
         use_one_core()
-    if (jobs := min(options.jobs or 1, len(tasks))) > 1:
-        reader.load()  # so that a bad model or lexicon is reported once
+    if (jobs := min(options.jobs or usual_jobs(tasks, reader), len(tasks))) > 1:
+        if reader.model or reader.lexicon:
+            reader.load()  # so that a bad model or lexicon is reported once
         return read_in_processes(tasks, reader, jobs)
     return read_here(tasks, reader)

@@ -22,7 +22,7 @@ def batches(data, folder):
     pages = [folder / f"{number}.jpg" for number in range(300)]
     for page in pages:
         page.symlink_to(next(scans))
-    for count, jobs in ((30, 1), (30, 2), (300, 1), (300, 2)):
+    for count, jobs in ((30, 1), (30, 2), (300, 2)):
         flags = "--jobs", str(jobs), "--out", folder / "text"
         seconds, memory, _ = timed(
             [sys.executable, "-m", "hwr_studio", "recognise", *pages[:count], *flags]

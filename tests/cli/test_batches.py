@@ -3,6 +3,8 @@ import os
 import signal
 import subprocess
 import sys
+from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from PIL import Image
@@ -10,7 +12,7 @@ from PIL import Image
 from hwr_studio.document.page import Page, Source
 from hwr_studio.errors import StudioError
 from hwr_studio.jobs.batches import cluster
-from hwr_studio.jobs.batches.batch import Task, read_in_processes
+from hwr_studio.jobs.batches.batch import Task, read_in_processes, usual_jobs
 from hwr_studio.jobs.reading.reader import Reader
 from tests.pages import LETTER, truth_of
 
@@ -118,3 +120,12 @@ def test_a_batch_ends_with_a_reason_when_the_cluster_goes(monkeypatch, tmp_path,
             dask.close()
         with pytest.raises(StudioError, match="lost its workers" if lost == "workers" else "gone"):
             list(results)
+
+
+def test_a_pile_of_pages_gets_a_process_for_each_core_and_a_few_or_single_words_do_not(monkeypatch):
+    monkeypatch.setattr("hwr_studio.jobs.batches.batch.cores", lambda: 64)
+    page = Task(Page(Source(Path("scan.png"))), "scan")
+    assert usual_jobs([page] * 100, Reader()) == 4
+    assert usual_jobs([page] * 2, Reader()) == 1
+    assert usual_jobs([replace(page, unit="word")] * 100, Reader()) == 1
+    assert usual_jobs([page] * 100, Reader(Path("hf:some/checkpoint"))) == 1

@@ -48,7 +48,7 @@ _ALIGNMENT_FLOOR = -10.0
 #: A line that is shown too small loses letters, while one that is a little too large loses nothing.
 #: On writers held out of training, this view makes a tenth fewer errors than the line as measured.
 _FIRST_VIEW = View(1.1, 1.12)
-_OTHER_VIEWS = (View(1.25, 1.1), View(1.25, 1.35))
+_OTHER_VIEWS = (View(), View(1.25, 1.1), View(1.25, 1.35))
 _CLEARER = 1.02
 #: Beside the view that suits the hand, these vote in a careful reading.
 _VOTING_VIEWS = (View(1, 1.18), View(1.15, 1, 0.1), View(0.88, 1, -0.1), View(0.9, 1.25, 0.12))

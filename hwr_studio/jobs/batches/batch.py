@@ -5,7 +5,7 @@ import os
 import signal
 import threading
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import CancelledError, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import suppress
@@ -16,6 +16,7 @@ from typing import TypeVar
 from hwr_studio.cores import cores, use_one_core
 from hwr_studio.document import edits
 from hwr_studio.document.page import Page, Place, Source
+from hwr_studio.engines.trocr.checkpoints import is_checkpoint
 from hwr_studio.errors import FileError, StudioError
 from hwr_studio.imaging.remote import fetch_scan
 from hwr_studio.imaging.scans import load_grey, load_page
@@ -24,6 +25,7 @@ from hwr_studio.jobs.reading.kept_layout import read_in_boxes
 from hwr_studio.jobs.reading.reader import Reader
 from hwr_studio.jobs.reading.recognise import Recogniser
 from hwr_studio.jobs.reading.templating import read_by_template
+from hwr_studio.onnx_session import gpu_wanted
 from hwr_studio.templates.template import Template
 
 #: What a task came to.
@@ -31,6 +33,7 @@ Result = Page | StudioError
 KEPT = "kept"
 Made = TypeVar("Made")
 _AT_ONCE = 2  # pages, in one process
+_WORTH_PROCESSES, _MOST_UNASKED = 5, 4  # pages; and processes, each of which takes its own memory
 
 
 @dataclass(frozen=True)
@@ -67,6 +70,13 @@ def with_figures(page: Page, figures: str | Path, reader: Reader) -> Page:
         figures = sure[0] if sure else "?"
     amounts: list[Place] = [place for place, word in page.words() if word.grammar]
     return edits.change_words(page, amounts, lambda word: replace(word, figures=figures))
+
+
+def usual_jobs(tasks: Sequence[Task], reader: Reader) -> int:
+    """Processes are quicker than threads, given enough pages to repay their start."""
+    heavy = gpu_wanted() or (reader.model and is_checkpoint(reader.model))
+    pages = sum(task.unit in ("page", KEPT) for task in tasks)
+    return 1 if heavy or pages < _WORTH_PROCESSES else min(cores(), _MOST_UNASKED)
 
 
 def read_here(tasks: Iterable[Task], reader: Reader) -> Iterator[Result]:
