@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, QSizeF, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication
 
 from hwr_studio.document.geometry import Box, Outline
@@ -229,6 +229,15 @@ class ScanView(Canvas):
         self._lay_out()
         self.tools[self.tool].reset()
         self.verticalScrollBar().setValue(0)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The current word stays in sight when a dock takes some of the room."""
+        rect = self._revealed and to_rect(self._revealed)
+        room = QRectF(QPointF(), QSizeF(event.oldSize()))
+        was_in_sight = rect and room.contains(self.to_screen().mapRect(rect))
+        super().resizeEvent(event)
+        if rect and was_in_sight and self._session.word:
+            self.reveal(rect)
 
     def _follow_selection(self) -> None:
         session, word = self._session, self._session.word

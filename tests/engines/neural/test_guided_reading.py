@@ -82,8 +82,10 @@ class Judging:
         return self, trial
 
 
-@pytest.mark.parametrize(("western", "kurrent", "wins"), [(55, 75, True), (70, 70, False)])
-def test_kurrent_is_chosen_only_if_it_is_the_more_legible(western, kurrent, wins):
+@pytest.mark.parametrize(
+    ("western", "kurrent", "wins"), [(55, 75, True), (70, 69, True), (70, 65, False)]
+)
+def test_kurrent_is_chosen_unless_it_is_plainly_the_less_legible(western, kurrent, wins):
     assert for_script([], Judging(western), lambda: Judging(kurrent))[1] is wins
 
 

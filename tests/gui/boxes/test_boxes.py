@@ -2,6 +2,7 @@ import pytest
 from PySide6.QtCore import QPointF, Qt
 
 from hwr_studio.document.page import Place
+from hwr_studio.gui.widgets.page_picture import to_rect
 
 SHIFT, CONTROL = Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.ControlModifier
 
@@ -89,3 +90,15 @@ def test_pages_are_reordered_and_removed_and_undo_brings_the_text_back(user):
     user.choose("undo")
     user.choose("undo")
     assert (user.session.project.order, user.texts[0]) == ((second, first), ["the", "old", "mill"])
+
+
+def test_the_current_word_stays_in_sight_when_the_scan_loses_room(user):
+    scan, line = user.space.scan, user.session.page.lines[0]
+    user.session.select(Place(0, len(line.words) - 1))
+    scan.zoom_by(3, scan.to_screen().map(to_rect(line.words[-1].box).center()), glide=False)
+    scan.reveal(to_rect(line.words[-1].box))
+    shown = scan.to_screen().mapRect(to_rect(line.words[-1].box))
+    scan.setMinimumWidth(1)
+    scan.resize(int(shown.right()) - 10, scan.height())
+    shown = scan.to_screen().mapRect(to_rect(line.words[-1].box))
+    assert 0 < shown.center().x() < shown.right() <= scan.viewport().width()
