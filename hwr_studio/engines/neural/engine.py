@@ -46,7 +46,7 @@ NETWORK_PART, TEXT_PART = "network.onnx", "text.txt"
 #: the transcript leaves out, must not drag its neighbours off their ink.
 _ALIGNMENT_FLOOR = -10.0
 #: A line that is shown too small loses letters, while one that is a little too large loses nothing.
-#: On writers held out of training, this view makes a tenth fewer errors than the line as measured.
+#: On writers held out of training, this view makes about 8% fewer errors than the line as measured.
 _FIRST_VIEW = View(1.1, 1.12)
 _OTHER_VIEWS = (View(), View(1.25, 1.1), View(1.25, 1.35))
 _CLEARER = 1.02
