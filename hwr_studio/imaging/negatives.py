@@ -27,9 +27,6 @@ def positive(picture: Picture) -> Picture:
     small = _reduced(picture)
     if min(small.shape) < _WINDOW // 2 or not _has_a_dark_area(small):
         return picture
-    dark = (small < _LIGHTEST_GROUND).view(np.uint8) * np.uint8(100)
-    if cv2.blur(dark, (2 * _WINDOW + 1,) * 2).max() < _LEAST_DARK:
-        return picture
     ground = cv2.medianBlur(small, _WINDOW)
     step = cv2.morphologyEx(ground, cv2.MORPH_GRADIENT, np.ones((_WINDOW, _WINDOW), np.uint8))
     even = step < 3 * _STANDS_OUT  # beside the edge of a sheet, its rim stands out too
@@ -48,8 +45,14 @@ def positive(picture: Picture) -> Picture:
 
 
 def _has_a_dark_area(small: Grey) -> bool:
-    side = 1 + round(_NARROWEST_PANEL * min(small.shape))
-    return bool(cv2.blur((small < _LIGHTEST_GROUND) * np.uint8(100), (side, side)).max() > 50)
+    """One as broad as a panel, and as the window through which the ground is found."""
+    dark = (small < _LIGHTEST_GROUND) * np.uint8(100)
+
+    def darkest(side: int) -> int:
+        return int(cv2.blur(dark, (side, side)).max())
+
+    panel = 1 + round(_NARROWEST_PANEL * min(small.shape))
+    return darkest(panel) > 50 and darkest(2 * _WINDOW + 1) >= _LEAST_DARK
 
 
 def _strokes(contrast: Grey) -> Mask:
