@@ -7,12 +7,14 @@ import json
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
 import cv2
 import numpy as np
+from numpy.random import Generator
 
 from hwr_studio.arrays import Ink
 from hwr_studio.document.geometry import Box
@@ -30,6 +32,8 @@ _EVEN_ROWS = np.interp(
     ROW_OFFSETS,
     np.arange(HEIGHT),
 ).astype(np.float32)
+_WIDTH_DEVIATION = 0.25  # of the logarithm by which a word is widened
+_BROAD_PENS = 0.3  # the share of words that are thickened
 
 
 class CutWord(NamedTuple):
@@ -49,6 +53,25 @@ def cut_words(real: RealLines, work: Path, seed: int = 0) -> Iterator[CutWord]:
         for line in filter(None, turn):
             for word, image in words_of(real.image(line), line.text, cuts[str(line.start)]):
                 yield CutWord(word, image, line)
+
+
+def varied(
+    word: Word, image: LineImage, rng: Generator, widening: float, broadest_pen: int
+) -> tuple[Word, LineImage]:
+    """In a wider or narrower hand, and perhaps with a pen of up to so many pixels.
+
+    ``widening`` is the logarithm by which it is widened, on average.
+    """
+    assert word.letters
+    wider = float(np.exp(rng.normal(widening, _WIDTH_DEVIATION)))
+    ink = cv2.resize(image.ink, None, fx=wider, fy=1)
+    if rng.random() < _BROAD_PENS:
+        pen = np.ones((2, rng.integers(2, broadest_pen + 1)))
+        ink = cv2.GaussianBlur(cv2.dilate(ink, pen), (0, 0), 0.8)
+    rows, columns = ink.shape
+    letters = Letters(tuple(round(wider * cut) for cut in word.letters.cuts), 0.0)
+    image = LineImage(ink, binarise(ink), np.zeros(columns), image.to_page)
+    return replace(word, box=Box(0, 0, columns, rows), letters=letters), image
 
 
 def words_of(line: Ink, text: str, edges: list[int]) -> Iterator[tuple[Word, LineImage]]:

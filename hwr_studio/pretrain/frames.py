@@ -8,23 +8,20 @@ from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
-import cv2
 import numpy as np
 from numpy.random import Generator
 
-from hwr_studio.document.geometry import Box
-from hwr_studio.document.page import Letters, Tuning, Word
+from hwr_studio.document.page import Tuning, Word
 from hwr_studio.engines.frames.examples import Example
 from hwr_studio.engines.frames.model import FramesModel
 from hwr_studio.engines.frames.settings import PRESETS
 from hwr_studio.engines.frames.training import Pace, Training
 from hwr_studio.engines.model_file import ModelFile, write_model
-from hwr_studio.imaging.ink import binarise
 from hwr_studio.language.words import WORD
 from hwr_studio.layout.line_image import LineImage
 from hwr_studio.preprocess.zones import lines_within
 from hwr_studio.pretrain.corpus import language_of, paragraphs
-from hwr_studio.pretrain.cut_words import CutWord, cut_words
+from hwr_studio.pretrain.cut_words import CutWord, cut_words, varied
 from hwr_studio.pretrain.real_lines import RealLines
 
 _WORDS, _HELD_OUT = 28_000, 200
@@ -34,9 +31,9 @@ _LISTED = {"en": 8000, "fr": 2000, "de": 1500, "es": 1000, "it": 1000}
 _SIGNS = ".,;:'-"
 _MOST_OF_A_WORD = 60  # or "de" and the passage that hundreds of writers copied would swamp the rest
 #: The open lines were brought to one narrow pitch. A word is widened by about this logarithm.
-_WIDER, _WIDTH_DEVIATION = 0.4, 0.25
+_WIDER = 0.4
 _THRESHOLDS = 0.35, 0.65
-_BROAD_PENS = 0.3  # the share of words that are thickened
+_BROADEST_PEN = 4  # pixels
 #: A word is always taken if one of its letters is in less than this share of the words so far.
 _RARE, _OTHERS_TAKEN = 0.05, 0.3
 _LINE_KNOWN = 0.6  # the share of words that are held to their line's body, as on a page
@@ -99,18 +96,12 @@ def examples_of(words: Iterable[CutWord], rng: Generator) -> Iterator[Example]:
 
 
 def _varied(word: Word, image: LineImage, rng: Generator) -> tuple[Word, LineImage]:
-    """In a wider or narrower hand, and with another pen."""
-    assert word.letters
-    wider = float(np.exp(rng.normal(_WIDER, _WIDTH_DEVIATION)))
-    ink = cv2.resize(image.ink, None, fx=wider, fy=1)
-    if rng.random() < _BROAD_PENS:
-        ink = cv2.GaussianBlur(cv2.dilate(ink, np.ones((2, rng.integers(2, 5)))), (0, 0), 0.8)
-    rows, columns = ink.shape
-    letters = Letters(tuple(round(wider * cut) for cut in word.letters.cuts), 0.0)
-    image = LineImage(ink, binarise(ink), np.zeros(columns), image.to_page)
+    """Also at another threshold, and perhaps held to its line's body."""
+    word, image = varied(word, image, rng, _WIDER, _BROADEST_PEN)
+    rows = len(image.ink)
     tuning = Tuning(threshold=rng.uniform(*_THRESHOLDS))
     if rng.random() < _LINE_KNOWN:
         tuning = tuning._replace(
             lines=lines_within(image, (rows - _X_HEIGHT) / 2, (rows + _X_HEIGHT) / 2)
         )
-    return replace(word, box=Box(0, 0, columns, rows), letters=letters, tuning=tuning), image
+    return replace(word, tuning=tuning), image

@@ -13,17 +13,14 @@ import cv2
 import numpy as np
 from numpy.random import Generator
 
-from hwr_studio.document.geometry import Box
-from hwr_studio.document.page import Letters, Word
 from hwr_studio.engines.model_file import ModelFile, write_model
 from hwr_studio.engines.strokes.examples import Example
 from hwr_studio.engines.strokes.settings import PRESETS
 from hwr_studio.engines.strokes.training import Training
-from hwr_studio.imaging.ink import binarise
 from hwr_studio.language.words import WORD
 from hwr_studio.layout.line_image import LineImage
 from hwr_studio.pretrain.corpus import language_of, paragraphs
-from hwr_studio.pretrain.cut_words import CutWord, cut_words
+from hwr_studio.pretrain.cut_words import CutWord, cut_words, varied
 from hwr_studio.pretrain.real_lines import RealLines
 
 _SETTINGS = replace(PRESETS["default"], copies=0)
@@ -34,8 +31,8 @@ _RULE = 0.6  # a level run of ink across this share of a word is a rule of the p
 #: A word with none of these letters is taken every other time, as most lines are French.
 _SCARCE = frozenset("bfghjkwxyz")
 #: The open lines were brought to one narrow pitch. A word is widened by about this logarithm.
-_WIDER, _WIDTH_DEVIATION = 0.3, 0.25
-_BROAD_PENS = 0.3  # the share of words that are thickened
+_WIDER = 0.3
+_BROADEST_PEN = 3  # pixels
 _STEP = 0.25  # to which a stroke's point is rounded, in deviations: it halves the file
 
 
@@ -58,7 +55,8 @@ def chosen_examples(words: Iterable[CutWord], rng: Generator) -> Iterator[Exampl
             continue
         if _is_ruled(image):
             continue
-        if example := Example.of(*_varied(replace(word, typed=text), image, rng), _SETTINGS):
+        shown = varied(replace(word, typed=text), image, rng, _WIDER, _BROADEST_PEN)
+        if example := Example.of(*shown, _SETTINGS):
             seen[bare] += 1
             yield example
 
@@ -84,19 +82,6 @@ def _is_ruled(image: LineImage) -> bool:
     run = np.ones((1, max(round(_RULE * columns), rows // 2)), np.uint8)
     thick = cv2.dilate(image.strokes.view(np.uint8), np.ones((3, 1), np.uint8))
     return bool(cv2.erode(thick, run, borderValue=(0,)).any())
-
-
-def _varied(word: Word, image: LineImage, rng: Generator) -> tuple[Word, LineImage]:
-    """In a wider or narrower hand, and perhaps with a broader pen."""
-    assert word.letters
-    wider = float(np.exp(rng.normal(_WIDER, _WIDTH_DEVIATION)))
-    ink = cv2.resize(image.ink, None, fx=wider, fy=1)
-    if rng.random() < _BROAD_PENS:
-        ink = cv2.GaussianBlur(cv2.dilate(ink, np.ones((2, rng.integers(2, 4)))), (0, 0), 0.8)
-    rows, columns = ink.shape
-    letters = Letters(tuple(round(wider * cut) for cut in word.letters.cuts), 0.0)
-    image = LineImage(ink, binarise(ink), np.zeros(columns), image.to_page)
-    return replace(word, box=Box(0, 0, columns, rows), letters=letters), image
 
 
 def _common_words(data: Path) -> list[str]:

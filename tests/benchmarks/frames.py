@@ -100,23 +100,27 @@ def speed(data):
         test = truths(data / "words" / name / "test.tsv")[:124]
         images = [image for truth in test for _, image in known_words(truth)]
         recogniser = Recogniser(Model(engine), options := ReadingOptions(lexicon=fifty))
-        from_files = _rate(lambda truth, r=recogniser: finish(evaluate(truth, r, "word")), test)
-        read = _rate(partial(engine.read_word, options=options, tuning=UNTUNED), images)
+        from_files = words_a_second(
+            lambda truth, r=recogniser: finish(evaluate(truth, r, "word")), test
+        )
+        read = words_a_second(partial(engine.read_word, options=options, tuning=UNTUNED), images)
         print(
             f"{name}, lexicon of 50: {read:.0f} words/s; with opening the files, {from_files:.0f}"
         )
-    read = _rate(partial(engine.read_word, options=ReadingOptions(), tuning=UNTUNED), images[:20])
+    read = words_a_second(
+        partial(engine.read_word, options=ReadingOptions(), tuning=UNTUNED), images[:20]
+    )
     print(f"its own {len(engine.words)} words: {read:.0f} words/s")
 
 
-def _rate(read, words):
+def words_a_second(read, words, rounds=5):
     def seconds():
         start = time.process_time()
         for word in words:
             read(word)
         return time.process_time() - start
 
-    return len(words) / min(seconds() for _ in range(5))
+    return len(words) / min(seconds() for _ in range(rounds))
 
 
 def inspector(data):

@@ -26,6 +26,7 @@ from hwr_studio.jobs.reading.recognise import Recogniser
 from hwr_studio.jobs.sources.truth import read_truth
 from hwr_studio.jobs.training.words import known_words
 from hwr_studio.language.lexicon import read_lexicon
+from tests.benchmarks.frames import words_a_second
 
 DEFAULT = PRESETS["default"]
 
@@ -94,19 +95,13 @@ def speed(words):
         images = [image for truth in truths for _, image in known_words(truth)]
         for title, engine in engines.items():
             reader = Recogniser(Model(engine), options)
-            read = _rate(lambda image, e=engine: e.read_word(image, options, UNTUNED), images)
-            whole = _rate(lambda truth, r=reader: finish(evaluate(truth, r, "word")), truths)
+            read = words_a_second(
+                lambda image, e=engine: e.read_word(image, options, UNTUNED), images, 3
+            )
+            whole = words_a_second(
+                lambda truth, r=reader: finish(evaluate(truth, r, "word")), truths, 3
+            )
             print(f"{title}, {name}: {read:.0f} words/s; with opening the files, {whole:.0f}")
-
-
-def _rate(read, words):
-    def seconds():
-        start = time.process_time()
-        for word in words:
-            read(word)
-        return time.process_time() - start
-
-    return len(words) / min(seconds() for _ in range(3))
 
 
 if __name__ == "__main__":
