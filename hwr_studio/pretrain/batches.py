@@ -38,7 +38,7 @@ class LineBatches:
     def lines(self, rng: Generator) -> Iterator[tuple[Ink, str]]:
         for line, text, wobble in self._undistorted(rng):
             filled = with_filler(line, rng) if rng.random() < _FILLED_SHARE else line
-            yield augment(filled, rng, wobble, ZOOM), text.replace("^", "")
+            yield augment(filled, rng, wobble, ZOOM, self._recipe.wear), text.replace("^", "")
 
     def _undistorted(self, rng: Generator) -> Iterator[tuple[Ink, str, float]]:
         """Each with how much it may be warped. Until the real lines are cut, none is spliced."""

@@ -23,6 +23,7 @@ class Recipe:
     spliced_sets: tuple[str, ...]
     cut_characters: int
     wobble: float  # how much real hands are warped
+    wear: float  # how often lines are blotted, ruled, blurred and so on
     batch_columns: int  # a line has about 440
     depth: int  # at least; one that goes on from a deeper reader keeps its blocks
 
@@ -40,16 +41,19 @@ WESTERN_RECIPE = Recipe(
     "Western handwriting",
     # English and the older hands are scarce. The terms of `senate` keep it out of this model.
     boosts={"hooker": 1.8, "stanford1905": 3.0, "breta": 1.2, "congress": 1.7, "digits": 0.25}
-    | {"romance": 2.2, "cremma17": 2.2, "cremma18": 1.3, "bronod": 1.8, "htrogene": 3.0}
+    | {"romance": 2.2, "cremma17": 2.2, "cremma18": 1.3, "bronod": 1.8, "htrogene": 2.4}
+    | {"dhsd": 0.65}
     | dict.fromkeys(KURRENT_SETS, 0.0),
     other_boost=1.0,
     languages={"en": 0.64, "de": 0.08, "es": 0.06, "it": 0.13, "fr": 0.09},
     entry_share=0.18,
-    real_share=0.5,
-    fonts={"fonts": 0.15, "fonts-print": 0.025},
+    real_share=0.54,
+    fonts={"fonts": 0.13, "fonts-print": 0.02},
     spliced_sets=(),
     cut_characters=5000,
-    wobble=1.0,
+    # It reads its training lines hardly better than others, so more distortion only slows it.
+    wobble=0.7,
+    wear=0.5,
     batch_columns=14000,
     depth=1,
 )
@@ -68,6 +72,7 @@ KURRENT_RECIPE = Recipe(
     spliced_sets=("senate", "lucerne"),
     cut_characters=30000,
     wobble=1.35,  # its few hands must stand for many
+    wear=1.0,
     batch_columns=7000,
     depth=0,
 )

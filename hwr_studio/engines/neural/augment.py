@@ -9,20 +9,25 @@ from hwr_studio.engines.neural.normalise import HEIGHT
 
 
 def augment(
-    line: Ink, rng: Generator, wobble: float = 1.0, zoom: tuple[float, float] = (1, 1)
+    line: Ink,
+    rng: Generator,
+    wobble: float = 1.0,
+    zoom: tuple[float, float] = (1, 1),
+    wear: float = 1.0,
 ) -> Ink:
     """Return ``line`` as another hand, pen and scanner might have left it.
 
-    On average it comes out wider and taller by the two factors of ``zoom``.
+    On average it comes out wider and taller by the two factors of ``zoom``. The chance of each
+    kind of damage is multiplied by ``wear``.
     """
-    line = _repenned(_warped(line, rng, wobble, *zoom), rng)
-    if rng.random() < 0.3:
+    line = _repenned(_warped(line, rng, wobble, *zoom), rng, wear)
+    if rng.random() < 0.3 * wear:
         line = _with_neighbours(line, rng)
-    if rng.random() < 0.18:
+    if rng.random() < 0.18 * wear:
         line = _ruled(line, rng)
-    if rng.random() < 0.25:
+    if rng.random() < 0.25 * wear:
         line = _blotted_out(line, rng)
-    return _rescanned(line, rng)
+    return _rescanned(line, rng, wear)
 
 
 def smooth_noise(rng: Generator, shape: tuple[int, ...], cell_y: float, cell_x: float) -> Floats:
@@ -56,7 +61,7 @@ def _warped(line: Ink, rng: Generator, wobble: float, wider: float, taller: floa
     return cv2.remap(line, map_x.astype(np.float32), map_y.astype(np.float32), cv2.INTER_LINEAR)
 
 
-def _repenned(line: Ink, rng: Generator) -> Ink:
+def _repenned(line: Ink, rng: Generator, wear: float) -> Ink:
     choice = rng.random()
     nib = np.ones((int(rng.integers(1, 4)), int(rng.integers(2, 4))), np.uint8)
     if choice < 0.2:
@@ -65,7 +70,7 @@ def _repenned(line: Ink, rng: Generator) -> Ink:
     if choice < 0.4:
         thinner = cv2.addWeighted(cv2.erode(line, np.ones((2, 2))), 0.6, line, 0.4, 0)
         return thinner / max(float(thinner.max()), 0.3)
-    if choice < 0.46:  # a pen that skips
+    if choice < 0.4 + 0.06 * wear:  # a pen that skips
         skips = smooth_noise(rng, line.shape, 4, 4) - np.float32(rng.uniform(0.6, 1.2))
         return line * np.clip(-3 * skips, 0, 1).astype(np.float32)
     return line
@@ -110,24 +115,24 @@ def _compressed(line: Ink, quality: int) -> Ink:
     return np.asarray(cv2.imdecode(file, cv2.IMREAD_GRAYSCALE), np.float32) / np.float32(255)
 
 
-def _rescanned(line: Ink, rng: Generator) -> Ink:
-    if rng.random() < 0.2:
+def _rescanned(line: Ink, rng: Generator, wear: float) -> Ink:
+    if rng.random() < 0.2 * wear:
         line = cv2.GaussianBlur(line, (0, 0), rng.uniform(0.5, 1.0))
         line = line / max(float(line.max()), 0.3)
-    if rng.random() < 0.08:  # too few pixels, as in a photo of a whole sheet
+    if rng.random() < 0.08 * wear:  # too few pixels, as in a photo of a whole sheet
         zoom = rng.uniform(0.35, 0.6)
         small = cv2.resize(line, None, fx=zoom, fy=zoom, interpolation=cv2.INTER_AREA)
         if rng.random() < 0.6:
             small = _compressed(small, int(rng.integers(20, 70)))
         line = cv2.resize(small / max(float(small.max()), 0.3), line.shape[::-1])
-    if rng.random() < 0.08:  # a bilevel scan
+    if rng.random() < 0.08 * wear:  # a bilevel scan
         line = (line > rng.uniform(0.25, 0.45)).astype(np.float32)
-    if rng.random() < 0.4:  # pressure and fading
+    if rng.random() < 0.4 * wear:  # pressure and fading
         line = line * np.clip(0.9 + 0.2 * smooth_noise(rng, line.shape, 15, 25), 0.35, 1.2)
-    if rng.random() < 0.1:  # the other side of the sheet showing through
+    if rng.random() < 0.1 * wear:  # the other side of the sheet showing through
         ghost = cv2.blur(np.roll(line[:, ::-1], int(rng.integers(-20, 20)), axis=0), (3, 3))
         line = np.maximum(line, ghost * np.float32(rng.uniform(0.1, 0.3)))
-    if rng.random() < 0.25:
+    if rng.random() < 0.25 * wear:
         line = line + np.float32(rng.uniform(0.01, 0.07)) * smooth_noise(rng, line.shape, 2, 2)
     line = np.clip(line * np.float32(rng.uniform(0.85, 1.3)), 0, 1)
     return (line ** np.float32(np.exp(rng.normal(0, 0.2)))).astype(np.float32)

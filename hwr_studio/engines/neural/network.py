@@ -82,7 +82,7 @@ class LineReader(nn.Module):
         )
         self.planar = nn.Sequential()
         self.deepen(depth)
-        self.dropout = nn.Dropout(0.1)
+        self.dropout = nn.Dropout(0.04)
         self.recurrent = nn.LSTM(256, 128, bidirectional=True, batch_first=True)
         self.second_recurrent = nn.LSTM(256, 128, bidirectional=True, batch_first=True)
         self.head = nn.Linear(768, classes)
