@@ -5,18 +5,15 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from hwr_studio.arrays import Floats, Grey, Ink, Mask, Picture
+from hwr_studio.arrays import Floats, Ink, Mask, Picture
 from hwr_studio.document.geometry import Box, Point
 from hwr_studio.document.page import Line
 from hwr_studio.imaging.colour import to_grey
 from hwr_studio.imaging.ink import binarise, darkness, pixels_of, stretch_contrast
+from hwr_studio.layout.tips import REACH, with_tips
 
 #: A box taller than this many pixels is reduced before it is read.
 _TALLEST_CROP = 200
-#: A stroke is followed out of an outline to so many spreads from the line's middle, and no further
-#: than this share of the outline's height. Beyond that it is likelier to be the next line's.
-_TALL, _REACH = 4.8, 0.6
-_DEEP = 0.7  # of the way to the middle: a stroke that comes no further in is another line's
 _SAME_LINE = 0.9  # an outline whose box overlaps the line's less than this is out of date
 
 
@@ -88,7 +85,7 @@ def cut_out(
     tallest = max(box.height for box in boxes)
     rim = max(2, tallest // 4)  # the paper around a tight box tells what is ink
     outlined = bool(outline) and Box.through(outline).overlap(Box.around(boxes)) > _SAME_LINE
-    reach = round(_REACH * tallest) if outlined else 0
+    reach = round(REACH * tallest) if outlined else 0
     window = Box.around(boxes).grown(rim, max(rim, reach)).within(width, height)
     crop = to_grey(picture[window.top : window.bottom, window.left : window.right])
     inside = np.zeros_like(crop)
@@ -105,7 +102,7 @@ def cut_out(
     dark = darkness(crop, max(12, 0.4 * tallest * zoom))
     first, end, given = 0, size[1], inside
     if reach and inside.any():
-        inside = _with_tips(inside, dark, reach * zoom)
+        inside = with_tips(inside, dark, reach * zoom)
         rows, margin = np.flatnonzero(inside.any(1)), round(rim * zoom)
         first, end = max(0, rows[0] - margin), rows[-1] + 1 + margin
     ink = stretch_contrast((dark * inside)[first:end])
@@ -122,31 +119,6 @@ def cut_out(
     # Words' boxes are drawn around the strokes, and must keep to an outline that was given.
     strokes = binarise(ink) & (given > 0) if reach else binarise(ink)
     return LineImage(ink, strokes, lift, to_page)
-
-
-def _with_tips(inside: Grey, dark: Ink, reach: float) -> Grey:
-    """Other tools' outlines often cut off tall letters. Their strokes are followed out of it."""
-    own = dark * inside
-    strokes = binarise(stretch_contrast(own))
-    if not strokes.any():
-        return inside
-    y, x = pixels_of(strokes)
-    heights = inside.sum(0)
-    rows = y - (np.arange(len(inside)) @ inside / np.maximum(heights, 1))[x]
-    spread = np.abs(rows - rows.mean()).mean()
-    reach = min(reach, _TALL * spread - np.median(heights[x]) / 2)
-    if reach < 1:
-        return inside
-    inked = (dark >= own[strokes].min()).view(np.uint8)
-    depth = cv2.distanceTransform(inside, cv2.DIST_L1, 3)
-    _, numbers = cv2.connectedComponents(strokes.view(np.uint8))
-    deep = np.unique(numbers[strokes & (depth > _DEEP * depth.max(0))])
-    followed, step = np.isin(numbers, deep).view(np.uint8), np.ones((3, 3), np.uint8)
-    inked &= inside.max(0)
-    for _ in range(round(reach)):
-        followed = cv2.dilate(followed, step) & inked
-    tips: Grey = cv2.dilate(followed, step, iterations=2)
-    return inside | tips
 
 
 def lifted_places(lift: Floats, rows: int) -> tuple[Floats, Floats]:

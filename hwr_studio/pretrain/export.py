@@ -5,7 +5,6 @@ from pathlib import Path
 
 import numpy as np
 import torch
-from torch import nn
 
 from hwr_studio.engines.calibration import UNCALIBRATED, Calibration, right_words
 from hwr_studio.engines.model_file import ModelFile, read_model, write_model
@@ -42,13 +41,6 @@ _SENATE_NOTE = (
 )
 
 
-def load_checkpoint(network: nn.Module, checkpoint: Path) -> None:
-    """Set ``network`` to a run's averaged weights."""
-    state = torch.load(checkpoint, weights_only=True)
-    network.load_state_dict(state["averaged"])
-    network.eval()
-
-
 def export_reader(
     checkpoint: Path, real: RealLines, out: Path, start: Path | None = None, blend: float = 0.0
 ) -> None:
@@ -57,8 +49,9 @@ def export_reader(
     After a short run, that reads held-out writers better than either.
     """
     size = Alphabet(WESTERN).size
-    network = LineReader(size, depth_of(torch.load(checkpoint, weights_only=True)["averaged"]))
-    load_checkpoint(network, checkpoint)
+    weights = torch.load(checkpoint, weights_only=True)["averaged"]
+    network = LineReader(size, depth_of(weights)).eval()
+    network.load_state_dict(weights)
     if start and blend:
         earlier = reader_from_onnx(read_model(start).parts[NETWORK_PART], size)
         network.draw_towards(earlier, blend, size)
