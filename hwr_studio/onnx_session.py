@@ -39,10 +39,13 @@ def _gpu_provider() -> str:
 
 
 class Network:
-    """Safe to call from several threads; each call uses ``threads`` cores."""
+    """Safe to call from several threads; each call uses ``threads`` cores.
 
-    def __init__(self, model: bytes, threads: int = 1) -> None:
-        self._session = _session(model, threads, _PROCESSOR)
+    Unless it is ``frugal``, it keeps the memory of its largest call for the next.
+    """
+
+    def __init__(self, model: bytes, threads: int = 1, frugal: bool = False) -> None:
+        self._session = _session(model, threads, _PROCESSOR, frugal)
         self._input = self._session.get_inputs()[0].name
         self._for_gpu: bytes | None = model  # until the GPU has failed
         self._gpu_session: onnxruntime.InferenceSession | None = None
@@ -70,10 +73,13 @@ class Network:
                 return None
 
 
-def _session(model: bytes, threads: int, provider: str) -> onnxruntime.InferenceSession:
+def _session(
+    model: bytes, threads: int, provider: str, frugal: bool = False
+) -> onnxruntime.InferenceSession:
     options = onnxruntime.SessionOptions()
     options.intra_op_num_threads = threads
     options.log_severity_level = 3
     options.enable_mem_pattern = False  # every input has another size
+    options.enable_cpu_mem_arena = not frugal
     options.add_session_config_entry("session.intra_op.allow_spinning", "0")
     return onnxruntime.InferenceSession(model, options, [*dict.fromkeys([provider, _PROCESSOR])])

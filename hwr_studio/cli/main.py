@@ -12,6 +12,7 @@ import sys
 
 from hwr_studio.cli.parsers import COMMANDS, parser_for
 from hwr_studio.errors import StudioError
+from hwr_studio.heap import share_one_heap
 
 _INTERRUPTED = 130
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
@@ -26,6 +27,7 @@ def main(arguments: list[str] | None = None) -> int:
     command = arguments[0] if arguments and arguments[0] in COMMANDS else None
     parser = parser_for(command)
     options = parser.parse_intermixed_args(arguments[1:] if command else arguments)
+    share_one_heap()
     if command == "recognise":  # looking for garbage would take a tenth of a page's time
         gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         atexit.register(gc.freeze)

@@ -84,7 +84,7 @@ class Maps:
 
 
 def load_network(model: bytes) -> Network:
-    return Network(model, threads=min(cores(), MOST_THREADS))
+    return Network(model, threads=min(cores(), MOST_THREADS), frugal=True)
 
 
 @cache
