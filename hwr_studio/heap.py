@@ -7,7 +7,7 @@ _MOST_ARENAS = -8  # M_ARENA_MAX in glibc's malloc.h
 
 
 def share_one_heap() -> None:
-    """glibc gives each thread a heap of its own, which adds a third to a large page's peak.
+    """glibc gives each thread a heap of its own, which adds up to a third to a large page's peak.
 
     To be called before any thread starts. Other systems are left as they are.
     """
