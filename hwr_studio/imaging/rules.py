@@ -3,7 +3,7 @@
 import cv2
 import numpy as np
 
-from hwr_studio.arrays import Mask
+from hwr_studio.arrays import Ink, Mask
 
 #: Spreads. No pen stroke in a word runs level, or upright, for so long.
 _LEVEL_RULE, _UPRIGHT_RULE = 15, 13
@@ -11,6 +11,21 @@ _LEVEL_RULE, _UPRIGHT_RULE = 15, 13
 _THIN, _LONGEST_BLOT = 0.8, 45
 #: A dotted rule fills this share of this many spreads; the dots of i's and full stops never do.
 _DASHED_SHARE, _DASHED_RULE = 0.2, 25
+#: A rule through a crop: its greatest tilt, the share of its rows that may be gaps, its darkness.
+_TILT, _GAPS, _FAINTEST = 0.03, 0.06, 0.08
+
+
+def without_upright_rules(dark: Ink) -> Ink:
+    """Less the rules that cross it from top to bottom. It must be taller than its letters."""
+    slack = np.ones((1, round(_TILT * len(dark)) | 1), np.uint8)
+    rows = cv2.dilate(np.ascontiguousarray(dark[:: max(1, len(dark) // 64)]), slack)
+    ruled = (rows < _FAINTEST).mean(0, keepdims=True) <= _GAPS
+    if not ruled.any():
+        return dark
+    ruled = cv2.dilate(ruled.view(np.uint8), slack)
+    upright = cv2.morphologyEx(dark, cv2.MORPH_OPEN, np.ones((len(dark) // 5 | 1, 1), np.uint8))
+    rules = cv2.dilate(upright, np.ones((1, 3), np.uint8)) * ruled
+    return np.maximum(dark - np.float32(1.5) * rules, 0)
 
 
 def find_rules(strokes: Mask, spread: float) -> Mask:

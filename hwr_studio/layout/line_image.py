@@ -10,10 +10,12 @@ from hwr_studio.document.geometry import Box, Point
 from hwr_studio.document.page import Line
 from hwr_studio.imaging.colour import to_grey
 from hwr_studio.imaging.ink import binarise, darkness, pixels_of, stretch_contrast
+from hwr_studio.imaging.rules import without_upright_rules
 from hwr_studio.layout.tips import REACH, with_tips
 
 #: A box taller than this many pixels is reduced before it is read.
 _TALLEST_CROP = 200
+_BEYOND_LETTERS = 1.4  # a stroke so many times as tall as the boxes is no part of their writing
 _SAME_LINE = 0.9  # an outline whose box overlaps the line's less than this is out of date
 
 
@@ -100,6 +102,8 @@ def cut_out(
     size = (max(1, round(window.width * zoom)), max(1, round(window.height * zoom)))
     crop, inside = (cv2.resize(part, size, interpolation=cv2.INTER_AREA) for part in (crop, inside))
     dark = darkness(crop, max(12, 0.4 * tallest * zoom))
+    if window.height >= _BEYOND_LETTERS * Box.around(boxes).height:
+        dark = without_upright_rules(dark)
     first, end, given = 0, size[1], inside
     if reach and inside.any():
         inside = with_tips(inside, dark, reach * zoom)
@@ -115,7 +119,8 @@ def cut_out(
         lift = np.interp(window.left + scale_x * np.arange(size[0]), x, y) / scale_y
         lift = np.clip(lift - np.median(lift), -len(ink) / 2, len(ink) / 2)
         places = lifted_places(lift, len(ink))
-        ink, given = (cv2.remap(part, *places, cv2.INTER_LINEAR) for part in (ink, given))
+        ink = cv2.remap(ink, *places, cv2.INTER_LINEAR)
+        given = cv2.remap(given, *places, cv2.INTER_LINEAR) if reach else given
     # Words' boxes are drawn around the strokes, and must keep to an outline that was given.
     strokes = binarise(ink) & (given > 0) if reach else binarise(ink)
     return LineImage(ink, strokes, lift, to_page)
