@@ -21,7 +21,12 @@ class Trie(ctypes.Structure):
 
 
 class Language(ctypes.Structure):
-    _fields_ = (("shipped", Trie), ("familiar", Trie), ("shares", c_double * MOST_ORDER))
+    _fields_ = (
+        ("shipped", Trie),
+        ("familiar", Trie),
+        ("shares", c_double * MOST_ORDER),
+        ("least_in_number", c_double),
+    )
 
 
 class Settings(ctypes.Structure):

@@ -31,7 +31,7 @@ typedef struct {
 
 typedef struct {
     Trie shipped, familiar;
-    double shares[MOST_ORDER];
+    double shares[MOST_ORDER], least_in_number;
 } Language;
 
 /* nodes[k] is the node of the text's last k characters, or -1. None beyond `length` is known. */
@@ -41,6 +41,7 @@ typedef struct {
 
 typedef struct {
     Context shipped, familiar;
+    enum { OUTSIDE, AFTER_FIGURE, AFTER_MARK } number;
 } State;
 
 static int32_t child_of(const Trie *trie, int32_t node, uint32_t character) {
@@ -70,11 +71,17 @@ static double advance_in(const Trie *trie, Context *context, uint32_t character)
 
 /* LanguageModel.advance */
 static double advance(const Language *language, State *state, uint32_t character) {
-    double general = advance_in(&language->shipped, &state->shipped, character);
-    if (!language->familiar.order) return general;
-    double share = language->shares[state->familiar.length];
-    double own = advance_in(&language->familiar, &state->familiar, character);
-    return log((1 - share) * exp(general) + share * exp(own));
+    double log_p = advance_in(&language->shipped, &state->shipped, character);
+    if (language->familiar.order) {
+        double share = language->shares[state->familiar.length];
+        double own = advance_in(&language->familiar, &state->familiar, character);
+        log_p = log((1 - share) * exp(log_p) + share * exp(own));
+    }
+    int within = state->number != OUTSIDE;
+    int mark = (character >= ',' && character <= '/') || character == ':';
+    if (character >= '0' && character <= '9') state->number = AFTER_FIGURE;
+    else state->number = mark && state->number == AFTER_FIGURE ? AFTER_MARK : OUTSIDE;
+    return within && state->number != OUTSIDE ? fmax(log_p, language->least_in_number) : log_p;
 }
 
 static State state_after(const Language *language, const uint32_t *text, int32_t length) {

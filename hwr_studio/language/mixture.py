@@ -20,12 +20,16 @@ _ORDER = 7
 _SHARES = (0.05, 0.05, 0.1, 0.25, 0.45, 0.6, 0.7)
 #: A short text tells little of what else will come: at this many characters it has half its share.
 _HALF_TRUSTED, _LEAST_TRUST = 300, 0.15
+#: Running text has few numbers, and would have each as short as can be. So no figure, and no mark
+#: after one, is less likely than this within a number.
+_LEAST_IN_NUMBER, _MARKS = math.log(0.05), ",-./:"
+_AFTER_FIGURE, _AFTER_MARK = "0", "."
 _MEMO_LIMIT = 400_000
 _MAKING = threading.Lock()  # or every reading thread would make its own
 
 
 class LanguageModel:
-    """A state is the shipped model's and, after a line break, the familiar one's if it has any."""
+    """A state has up to three rows: the shipped model's, the familiar one's, and a number's."""
 
     start = " "
 
@@ -38,8 +42,6 @@ class LanguageModel:
     def _take(self, shipped: NgramTrie, familiar: NgramTrie | None) -> None:
         self._shipped = CharacterModel(shipped)
         self._familiar = familiar and CharacterModel(familiar)
-        #: log P of one character, and the next state.
-        self.advance = self._shipped.advance if self._familiar is None else self._advance
         self._memo: dict[tuple[str, str], tuple[float, str]] = {}
 
     def score(self, state: str, text: str) -> tuple[float, str]:
@@ -50,18 +52,23 @@ class LanguageModel:
             total += step
         return total, state
 
-    def _advance(self, state: str, character: str) -> tuple[float, str]:
+    def advance(self, state: str, character: str) -> tuple[float, str]:
+        """Return log P of one character, and the next state."""
         if found := self._memo.get((state, character)):
             return found
-        assert self._familiar
-        general, _, familiar = state.partition("\n")
+        general, familiar, number, *_ = f"{state}\n\n".split("\n")
         log_p, general = self._shipped.advance(general, character)
-        share = self._shares[len(familiar)]
-        own, familiar = self._familiar.advance(familiar, character)
-        log_p = math.log((1 - share) * math.exp(log_p) + share * math.exp(own))
+        if self._familiar:
+            share = self._shares[len(familiar)]
+            own, familiar = self._familiar.advance(familiar, character)
+            log_p = math.log((1 - share) * math.exp(log_p) + share * math.exp(own))
+        marked = number == _AFTER_FIGURE and character in _MARKS
+        now = _AFTER_FIGURE if "0" <= character <= "9" else _AFTER_MARK * marked
+        if number and now:
+            log_p = max(log_p, _LEAST_IN_NUMBER)
         if len(self._memo) > _MEMO_LIMIT:
             self._memo = {}
-        self._memo[state, character] = found = log_p, f"{general}\n{familiar}"
+        self._memo[state, character] = found = log_p, f"{general}\n{familiar}\n{now}"
         return found
 
 
@@ -71,7 +78,7 @@ class CompiledModel(LanguageModel):
     def _take(self, shipped: NgramTrie, familiar: NgramTrie | None) -> None:
         self._arrays: list[Ints] = []  # that the records point into
         own = self._record(familiar) if familiar else c.Trie()
-        self.record = c.Language(self._record(shipped), own, tuple(self._shares))
+        self.record = c.Language(self._record(shipped), own, tuple(self._shares), _LEAST_IN_NUMBER)
 
     def _record(self, trie: NgramTrie) -> c.Trie:
         assert trie.order <= c.MOST_ORDER

@@ -12,7 +12,7 @@ from hwr_studio.engines.neural.beam import Scorer, beam_search
 from hwr_studio.language.mixture import CompiledModel, LanguageModel
 
 ALPHABET = Alphabet(WESTERN + "\U0001d11e")
-TEXTS = ("the little mill at Quillby, 1821", " a  café \U0001d11e", "", "Zzyx Quillby was here")
+TEXTS = ("the little mill at Quillby, 1821", " a  café \U0001d11e", "", "Zzyx had 7/9.-3:x,5 here")
 built = pytest.mark.skipif(not library.library(), reason="the C library has not been built")
 
 

@@ -71,3 +71,12 @@ def test_the_word_model_rewards_words_and_pairs_and_costs_a_name_only_a_fixed_sh
 def test_a_trie_accepts_its_words_and_no_others(words):
     tried = ["", "a", "ab", "abc", "b", "añ", "año", "𝔞"]
     assert [text for text in tried if trie(words).accepts(text)] == list(filter(None, words))
+
+
+@pytest.mark.parametrize("language", ["en", "fr", "de", "es", "it"])
+def test_no_figure_or_mark_within_a_number_is_far_fetched(language):
+    model = language_model(language)
+    state = model.score(model.start, "7")[1]
+    for rest in ("7.75", "/3/1901", ":08", ",250"):
+        assert model.score(state, rest)[0] >= len(rest) * math.log(0.05) - 1e-6
+    assert model.score(state, ",,,")[0] < 3 * math.log(0.05)
