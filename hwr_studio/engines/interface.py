@@ -77,8 +77,10 @@ class LineLook(Protocol):
     def text(self) -> str:
         """A rough reading that owes nothing to any language."""
 
-    def words(self, options: ReadingOptions, before: str = "") -> tuple[Word, ...]:
-        """``before`` is the text of the line that it follows."""
+    def words(
+        self, options: ReadingOptions, before: str = "", after: "LineLook | None" = None
+    ) -> tuple[Word, ...]:
+        """``before`` is the text of the line that it follows, and ``after`` is the next line."""
 
     def closer(self) -> "LineLook":
         """A slower look, for a careful reading."""

@@ -13,6 +13,7 @@ from hwr_studio.engines.interface import MOST_READINGS
 from hwr_studio.engines.neural.alphabet import BLANK, Alphabet
 from hwr_studio.engines.neural.beam import Scorer, beam_search
 from hwr_studio.engines.neural.ctc import best_alignment
+from hwr_studio.engines.neural.line_ends import Opening, is_divided, stems, with_unseen_hyphens
 from hwr_studio.engines.neural.voting import agreed_text, mean_likelihoods
 from hwr_studio.language.mixture import LanguageModel
 
@@ -25,7 +26,6 @@ _TEMPERATURE = 1.15
 #: A reading with no rival may still fit the ink badly: confidence falls with its log P a letter.
 _MISFIT_WEIGHT = 0.5
 _POSSIBLE_MARK = 0.2
-_POSSIBLE_HYPHEN = np.log(0.005)
 
 
 @dataclass(frozen=True)
@@ -74,13 +74,15 @@ def decode_line(
     scorer: Scorer,
     before: str = "",
     other_views: Sequence[Floats] = (),
+    opening: Opening = (),
 ) -> list[DecodedWord]:
     """Search the whole line for its words, then each word's frames for its rivals.
 
     The language model goes on from the text ``before``, and so through a word that was divided.
-    The frames of ``other_views`` of the same line have an equal vote.
+    The frames of ``other_views`` of the same line have an equal vote, and the ``opening`` of
+    the next line bears on the last word.
     """
-    divided = _is_divided(before)
+    divided = is_divided(before)
     context = before[:-1] if divided else before and f"{before} "
     state = scorer.score(LINE_START, context[-_MEMORY:])[1]
     views, width = [frames, *other_views], _LINE_BEAM if library() else _LINE_BEAM_IN_PYTHON
@@ -96,23 +98,49 @@ def decode_line(
         following = "".join(texts[i + 1 : i + 2])
         rivals = beam_search(own, alphabet, scorer, state, _WORD_BEAM)
         rivals += [r for view in others for r in beam_search(view, alphabet, scorer, state, 3)]
-        if not following and own[:, alphabet.classes.get("-", BLANK)].max() > _POSSIBLE_HYPHEN:
-            rivals += [greedy_text(own, alphabet), *(r.rstrip(".,-") + "-" for r in rivals[:3])]
+        rivals += [] if following else stems(rivals, own, alphabet, opening)
         candidates = list(dict.fromkeys([texts[i], *filter(alphabet.covers, filter(None, rivals))]))
         ink = mean_likelihoods([own, *others], [alphabet.encode(c) for c in candidates])
-        language = np.zeros(len(candidates))
-        for j, candidate in enumerate(candidates if len(candidates) > 1 else ()):
-            if not following and _is_divided(candidate):
-                language[j] = scorer.score(state, candidate[:-1])[0] + scorer.hyphen_score
-                continue
-            language[j] = scorer.score(state, f"{candidate} {following[:3]}")[0]
-            if i > 0 or not divided:
-                language[j] += scorer.word_score(state, before, candidate, following)
+        place = _Place(scorer, state, None if divided and i == 0 else before)
+        if len(candidates) == 1:
+            language = np.zeros(1)
+        elif following:
+            language = np.array([place.within_line(c, following) for c in candidates])
+        else:
+            ink = with_unseen_hyphens(ink, candidates, own, alphabet) if opening else ink
+            language = np.array([place.at_end(c, opening) for c in candidates])
         readings = ranked(candidates, ink, language)
         before = readings[0].text
         words.append(DecodedWord(start, end, readings, alphabet.encode(before)))
         state = scorer.score(state, before + " ")[1]
     return words
+
+
+@dataclass(frozen=True)
+class _Place:
+    """What the language makes of a word in one place."""
+
+    scorer: Scorer
+    state: str
+    before: str | None  # None if this is the rest of a divided word
+
+    def within_line(self, text: str, following: str) -> float:
+        return self._score(f"{text} {following[:3]}", text, following)
+
+    def at_end(self, text: str, opening: Opening) -> float:
+        if not is_divided(text):
+            scores = (ink + self._score(f"{text} {rest} ", text, rest) for rest, ink in opening)
+            return max(scores) if opening else self.within_line(text, "")
+        stem = text[:-1]
+        scores = (ink + self._score(f"{stem}{rest} ", stem + rest, "") for rest, ink in opening)
+        begun = max(scores) if opening else self.scorer.score(self.state, stem)[0]
+        return begun + self.scorer.hyphen_score
+
+    def _score(self, letters: str, word: str, following: str) -> float:
+        score = self.scorer.score(self.state, letters)[0]
+        if self.before is None:
+            return score
+        return score + self.scorer.word_score(self.state, self.before, word, following)
 
 
 def _lone_mark(frames: Floats, alphabet: Alphabet) -> list[DecodedWord]:
@@ -123,7 +151,3 @@ def _lone_mark(frames: Floats, alphabet: Alphabet) -> list[DecodedWord]:
     best = np.argsort(-chances)[:MOST_READINGS].tolist()
     readings = (Reading(alphabet.decode([c]), round(float(chances[c]), 4)) for c in best)
     return [DecodedWord(0, len(frames), tuple(filter(lambda r: r.confidence, readings)), best[:1])]
-
-
-def _is_divided(text: str) -> bool:
-    return text.endswith("-") and text[-3:-1].isalpha()

@@ -25,6 +25,7 @@ from hwr_studio.engines.neural.decoding import (
 from hwr_studio.engines.neural.entry_decoding import guided
 from hwr_studio.engines.neural.hand import Hand
 from hwr_studio.engines.neural.lexicon_decoding import decode_with_lexicon
+from hwr_studio.engines.neural.line_ends import opening_of
 from hwr_studio.engines.neural.normalise import (
     INPUT_HEIGHT,
     NormalLine,
@@ -35,6 +36,7 @@ from hwr_studio.engines.neural.normalise import (
 from hwr_studio.engines.neural.onnx_check import check_network
 from hwr_studio.engines.neural.placing import place_words
 from hwr_studio.engines.neural.samples import fair_sample
+from hwr_studio.engines.neural.sharp_s import with_sharp_s
 from hwr_studio.language.identify import resolved
 from hwr_studio.language.mixture import language_model
 from hwr_studio.language.names import LANGUAGES
@@ -225,7 +227,11 @@ class Look:
         return greedy_text(self.frames, self.engine.alphabet)
 
     def words(
-        self, options: ReadingOptions, before: str = "", one_word: bool = False
+        self,
+        options: ReadingOptions,
+        before: str = "",
+        after: LineLook | None = None,
+        one_word: bool = False,
     ) -> tuple[Word, ...]:
         if not self.line.strokes.any():
             return ()
@@ -237,7 +243,12 @@ class Look:
             frames, *others = [as_one_word(v, alphabet) for v in views] if one_word else views
             language = resolved(options.language, self.text, self.engine.language)
             model = language_model(language, self.engine.text, options.familiar)
-            words = decode_line(frames, alphabet, Scorer(model), before, others)
+            opening = (
+                opening_of(after.frames, alphabet) if model and isinstance(after, Look) else ()
+            )
+            words = decode_line(frames, alphabet, Scorer(model), before, others, opening)
+            if model and language == "de" and not self.engine.text:  # or it has learnt the usage
+                words = [with_sharp_s(w, frames, self.normal.image, alphabet, model) for w in words]
             if options.column:
                 words = guided(words, frames, alphabet, options.column)
         return place_words(words, frames, self.normal, self.line)

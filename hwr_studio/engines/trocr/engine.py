@@ -116,7 +116,9 @@ class Look:
     def closer(self) -> "Look":
         return self
 
-    def words(self, options: ReadingOptions, before: str = "") -> tuple[Word, ...]:
+    def words(
+        self, options: ReadingOptions, before: str = "", after: LineLook | None = None
+    ) -> tuple[Word, ...]:
         """With a lexicon, each word becomes the entry that is spelt most like it."""
         readings = self.readings
         if lexicon := options.lexicon:

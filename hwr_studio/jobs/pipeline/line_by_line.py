@@ -43,16 +43,22 @@ class _Turns:
     ) -> None:
         self._strips, self._page = strips, page
         self.looks, self.lines = list(looks), list[Words]()
-        self._known: dict[tuple[int, str, str], Words] = {}
+        self._known: dict[tuple[int, str, str, bool], Words] = {}
 
     def read_on(self, options: ReadingOptions) -> Iterator[Words]:
-        """Read the looks that have no line yet."""
-        for i in range(len(self.lines), len(self.looks)):
+        """Read the looks that have no line yet.
+
+        Each waits for the next, into which it may run; all but the first, which is shown at once.
+        """
+        ready = len(self.looks) - (1 < len(self.looks) < len(self._strips))
+        for i in range(len(self.lines), ready):
             home = self._strips[i].home
+            runs_on = i + 1 < len(self.looks) and home == self._strips[i + 1].home
             before = _text(self.lines[-1]) if i and home == self._strips[i - 1].home else ""
-            if (key := (i, options.language, before)) not in self._known:
+            if (key := (i, options.language, before, runs_on)) not in self._known:
                 own = replace(options, column=expected_at(self._page, home, options))
-                self._known[key] = self.looks[i].words(own, before)
+                after = self.looks[i + 1] if runs_on else None
+                self._known[key] = self.looks[i].words(own, before, after)
             self.lines.append(self._known[key])
             yield self.lines[-1]
 

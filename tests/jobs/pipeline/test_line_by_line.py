@@ -15,8 +15,9 @@ FRENCH = "nous avons reçu votre lettre et je vous remercie de toutes les nouvel
 class Look:
     text: str
 
-    def words(self, options, before=""):
-        return (Word(Box(0, 0, 1, 1), (Reading(options.language, 1.0),)),)
+    def words(self, options, before="", after=None):
+        readings = Reading(options.language, 1.0), Reading(after.text if after else "", 0.0)
+        return (Word(Box(0, 0, 1, 1), readings),)
 
 
 class Engine:
@@ -31,3 +32,9 @@ def test_the_first_lines_are_shown_early_and_end_in_the_language_of_the_whole_pa
     lines, language = finish(job)
     assert language == "fr" and [words[0].text for words in lines] == ["fr"] * 7
     assert len(shown) == 7
+
+
+def test_each_line_is_read_with_the_next_in_view():
+    texts = [ENGLISH, "two", "three"]
+    lines, _ = finish(read_by_lines(list(map(Strip, texts)), Engine(), ReadingOptions(), None))
+    assert [words[0].readings[1].text for words in lines] == ["two", "three", ""]
