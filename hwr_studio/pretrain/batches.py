@@ -11,11 +11,12 @@ from hwr_studio.engines.neural.augment import augment
 from hwr_studio.engines.neural.batches import Batch, batched
 from hwr_studio.engines.neural.normalise import normalise
 from hwr_studio.pretrain.corpus import Corpus
+from hwr_studio.pretrain.excerpts import Excerpts
 from hwr_studio.pretrain.fillers import with_filler
 from hwr_studio.pretrain.font_lines import Face, draw_line, load_faces, with_long_s
 from hwr_studio.pretrain.real_lines import ZOOM, RealLines
 from hwr_studio.pretrain.recipes import Recipe
-from hwr_studio.pretrain.spliced_lines import Splicer, cuts_file
+from hwr_studio.pretrain.spliced_lines import Splicer
 
 _FILLED_SHARE = 0.04
 #: For each archive of fonts, how much its lines are warped, and the share that a pen traces.
@@ -41,17 +42,20 @@ class LineBatches:
             yield augment(filled, rng, wobble, ZOOM, self._recipe.wear), text.replace("^", "")
 
     def _undistorted(self, rng: Generator) -> Iterator[tuple[Ink, str, float]]:
-        """Each with how much it may be warped. Until the real lines are cut, none is spliced."""
+        """Each with how much it may be warped. Splices and excerpts wait for the letter cuts."""
         data, work, recipe = self._data, self._work, self._recipe
         real, corpus = RealLines(data, work, recipe), Corpus(data, recipe)
         kinds = [kind for kind in recipe.fonts if (data / f"{kind}.zip").exists()]
         faces = {kind: load_faces(data, kind=kind) for kind in kinds}
         # Joined faces have more to teach: the others are soon read without a fault.
         faces["fonts"] += [face for face in faces["fonts"] if face.cursive]
-        splicer = Splicer(real, work) if cuts_file(real, work).exists() else None
+        splicer, excerpts = Splicer(real) if real.cuts_file.exists() else None, Excerpts(real)
         limits = np.cumsum([recipe.real_share, *(recipe.fonts[kind] for kind in kinds)])
         while True:
-            choice = int(limits.searchsorted(rng.random()))
+            if rng.random() < recipe.excerpt_share and excerpts:
+                yield *excerpts.draw(rng), recipe.wobble
+                continue
+            choice = int(limits.searchsorted(rng.random() * (1 - recipe.excerpt_share)))
             if choice == 0:
                 line = real.draw(rng)
                 yield real.image(line), line.text, recipe.wobble

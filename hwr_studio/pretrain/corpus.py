@@ -69,9 +69,11 @@ class Corpus:
         style = rng.random()
         if style < 0.03:
             words = [word.upper() for word in words]
-        elif style < 0.18:
+        elif style < 0.24:
             words = [w[0].upper() + w[1:] if rng.random() < 0.5 else w for w in words]
-        if rng.random() < 0.16:
+        if rng.random() < 0.2:
+            words = ["&" if word in ("and", "et") else word for word in words]
+        if rng.random() < 0.18:
             added = (
                 figures(rng) if rng.random() < 0.5 else entry(rng, language, self._names[language])
             )

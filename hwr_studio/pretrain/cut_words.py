@@ -3,13 +3,11 @@
 The cuts are model-labelled. The papers' engines take them as they take an operator's.
 """
 
-import json
 import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import zip_longest
-from pathlib import Path
 from typing import NamedTuple
 
 import cv2
@@ -23,7 +21,6 @@ from hwr_studio.engines.neural.normalise import HEIGHT, ROW_OFFSETS
 from hwr_studio.imaging.ink import binarise
 from hwr_studio.layout.line_image import LineImage
 from hwr_studio.pretrain.real_lines import RealLine, RealLines
-from hwr_studio.pretrain.spliced_lines import cuts_file
 
 _MARGIN = 14  # columns beyond a word's outer cuts, where its loops and flourishes may lie
 #: The rows of a normalised line at even steps. It has its ascenders and descenders squeezed.
@@ -42,12 +39,12 @@ class CutWord(NamedTuple):
     line: RealLine
 
 
-def cut_words(real: RealLines, work: Path, seed: int = 0) -> Iterator[CutWord]:
+def cut_words(real: RealLines, seed: int = 0) -> Iterator[CutWord]:
     """A line from each writer in turn, so that the first few thousand words hold every hand."""
-    cuts = json.loads(cuts_file(real, work).read_text("utf-8"))
+    cuts = real.cuts()
     by_writer = defaultdict(list)
     for i in np.random.default_rng(seed).permutation(len(real.training)):
-        if str((line := real.training[i]).start) in cuts:
+        if cuts.get(str((line := real.training[i]).start)):
             by_writer[line.writer].append(line)
     for turn in zip_longest(*by_writer.values()):
         for line in filter(None, turn):

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from numpy.random import Generator
 
 RAISED = re.compile(r"\^([^\W\d_]+)")
+STOP_BENEATH = 0.6  # how often a full stop stands under raised letters, not after them
 
 _MONTHS = {
     "en": "January February March April May June July August September October November December "
@@ -19,13 +20,25 @@ _MONTHS = {
     "es": "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre",
     "it": "Gennaio Febbraio Marzo Aprile Maggio Giugno Luglio Agosto Settembre Ottobre Dicembre",
 }
-_ORDINALS = {"en": "^th ^th th ^st ^nd ^d", "fr": "^er ^e", "de": ". . . ^ten ten", "it": "°"}
+_ORDINALS = {
+    "en": "^th ^th ^th. th ^st ^st. ^nd ^d",
+    "fr": "^er ^e",
+    "de": ". . . ^ten ten",
+    "it": "°",
+}
 _TITLES = {
     "en": "Mr. Mr. M^r. Mrs. M^rs. Miss Dr. D^r. Sir Capt. Cap^t. Col. Lieut. Rev^d. Gen^l. My St.",
     "fr": "M. M^r M^me M^lle M^e S^t S^te V^ve Monsieur Madame",
     "de": "Herr Hr. Frau Dr. Prof. St. Joh. Jos. Jgfr.",
     "es": "D. D^n D^a Sr. S^r Sra. Don Doña",
     "it": "Sig. Sig^r Sig.^re Ill.^mo Ill.^ma Rev.^mo Dev.^mo Ecc.^za V.S. Mons.^r P. D.",
+}
+_ABBREVIATIONS = {
+    "en": "&c. &c. &c N.B. P.S. viz. Esq. Esq^r. No. N^o. inst. ult^o Ob^t. Serv^t. Y^rs. W^m. Co.",
+    "fr": "&c. etc. N° f° P.S. fr. rue",
+    "de": "&c. etc. No. N^ro u. z.B. u.s.w.",
+    "es": "&c. etc. N° P.D. Ud. q^e",
+    "it": "&c. ecc. N° P.S. S. V.E. d^o q^to",
 }
 _GERMAN_FORENAMES = """Adam Agathe Agnes Albert Alois Aloisia Andreas Anna Anton Apollonia August
 Auguste Balthasar Barbara Bartholomäus Benedikt Bernhard Bertha Carl Caspar Catharina Cäcilia
@@ -65,7 +78,7 @@ def entry(rng: Generator, language: str, names: Sequence[str]) -> str:
 
     if language == "de" and rng.random() < 0.6:
         return german_entry(rng)
-    match rng.integers(6):
+    match rng.integers(7):
         case 0 | 1:
             return " ".join(figures(rng) for _ in range(rng.integers(1, 3)))
         case 2:
@@ -74,6 +87,8 @@ def entry(rng: Generator, language: str, names: Sequence[str]) -> str:
             return f"{_one(rng, _TITLES[language])} {name()}"
         case 4:
             return f"{name()[0]}. {name()[0]}. {name()}"
+        case 5:
+            return _one(rng, _ABBREVIATIONS[language])
     return " ".join(name() for _ in range(rng.integers(1, 4)))
 
 

@@ -12,7 +12,7 @@ from hwr_studio.engines.neural.alphabet import WESTERN, Alphabet
 from hwr_studio.engines.neural.beam import Scorer
 from hwr_studio.engines.neural.decoding import decode_line
 from hwr_studio.engines.neural.engine import NETWORK_PART, SHAPE_SHARE, TEXT_PART, NeuralEngine
-from hwr_studio.engines.neural.network import LineReader, depth_of
+from hwr_studio.engines.neural.network import LineReader
 from hwr_studio.engines.neural.onnx_weights import reader_from_onnx, reader_to_onnx
 from hwr_studio.files import write_atomically
 from hwr_studio.language.estimate import estimate
@@ -50,7 +50,7 @@ def export_reader(
     """
     size = Alphabet(WESTERN).size
     weights = torch.load(checkpoint, weights_only=True)["averaged"]
-    network = LineReader(size, depth_of(weights)).eval()
+    network = LineReader(size).eval()
     network.load_state_dict(weights)
     if start and blend:
         earlier = reader_from_onnx(read_model(start).parts[NETWORK_PART], size)

@@ -42,7 +42,7 @@ _X_HEIGHT = 22  # rows of a normalised line
 
 def make_frames_model(data: Path, work: Path, out: Path) -> None:
     """The reader's recipe must have cut the lines in ``work`` into letters."""
-    words = cut_words(RealLines(data, work), work)
+    words = cut_words(RealLines(data, work))
     examples = list(islice(examples_of(words, np.random.default_rng(0)), _WORDS))
     write_model(out, shipped_file(trained_on(examples), common_words(data), len(examples)))
 

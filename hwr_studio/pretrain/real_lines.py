@@ -58,7 +58,8 @@ def source_lines(archive_path: Path) -> Iterator[tuple[Ink, str, str]]:
             data = np.frombuffer(archive.read(f"{archive_path.stem}/{name}"), np.uint8)
             grey = cv2.imdecode(data, cv2.IMREAD_GRAYSCALE)
             assert grey is not None, f"{archive_path}: {name} is not an image"
-            yield stretch_contrast(darkness(grey, 24)), _OLD_HYPHEN.sub("-", plain(text)), writer
+            text = _OLD_HYPHEN.sub("-", plain(text)).replace("&amp;", "&")  # escaped twice in some
+            yield stretch_contrast(darkness(grey, 24)), text, writer
 
 
 class RealLines:
@@ -70,7 +71,19 @@ class RealLines:
         self.training = [line for line in self.lines if not line.held_out]
         self.validation = [line for line in self.lines if line.held_out]
         self._columns = np.memmap(pixels, np.uint8, "r").reshape(-1, HEIGHT)
-        self._cumulative = np.cumsum(_sampling_weights(self.training, recipe))
+        self.cuts_file = work / f"{recipe.name}-cuts.json"
+        misfits = {int(start) for start, edges in self.cuts().items() if not edges}
+        #: How often each training line is drawn.
+        self.weights = _sampling_weights(self.training, recipe)
+        self.weights[[line.start in misfits for line in self.training]] = 0
+        self._cumulative = np.cumsum(self.weights)
+
+    def cuts(self) -> dict[str, list[int]]:
+        """By a line's start: the column before each character and after the last, if it was cut.
+
+        The list is empty for a line that does not fit its label, which is not trained on.
+        """
+        return json.loads(self.cuts_file.read_text("utf-8")) if self.cuts_file.exists() else {}
 
     def columns(self, start: int, end: int) -> Ink:
         return np.ascontiguousarray(self._columns[start:end].T, np.float32) / np.float32(255)

@@ -16,8 +16,10 @@ class Recipe:
     #: Of the text of synthetic lines, and how much of that is a register's entries.
     languages: Mapping[str, float]
     entry_share: float
-    #: Shares of the lines: real, and by archive those drawn in fonts. The rest are spliced.
+    #: Shares of the lines: real, excerpts of those, and by archive those drawn in fonts.
+    #: The rest are spliced.
     real_share: float
+    excerpt_share: float
     fonts: Mapping[str, float]
     #: The sets that are cut into letters, if not all; and how many characters of each writer.
     spliced_sets: tuple[str, ...]
@@ -25,7 +27,7 @@ class Recipe:
     wobble: float  # how much real hands are warped
     wear: float  # how often lines are blotted, ruled, blurred and so on
     batch_columns: int  # a line has about 440
-    depth: int  # at least; one that goes on from a deeper reader keeps its blocks
+    dropout: float
 
     def boost(self, collection: str) -> float:
         return self.boosts.get(collection, self.other_boost)
@@ -47,15 +49,16 @@ WESTERN_RECIPE = Recipe(
     other_boost=1.0,
     languages={"en": 0.64, "de": 0.08, "es": 0.06, "it": 0.13, "fr": 0.09},
     entry_share=0.18,
-    real_share=0.54,
-    fonts={"fonts": 0.13, "fonts-print": 0.02},
+    real_share=0.43,
+    excerpt_share=0.2,
+    fonts={"fonts": 0.11, "fonts-print": 0.02},
     spliced_sets=(),
-    cut_characters=5000,
+    cut_characters=15000,
     # It reads its training lines hardly better than others, so more distortion only slows it.
     wobble=0.7,
     wear=0.5,
     batch_columns=14000,
-    depth=1,
+    dropout=0.04,
 )
 
 KURRENT_RECIPE = Recipe(
@@ -68,13 +71,14 @@ KURRENT_RECIPE = Recipe(
     languages={"de": 1.0},
     entry_share=0.45,
     real_share=0.5,
+    excerpt_share=0.0,
     fonts={"fonts-kurrent": 0.1, "fonts": 0.06, "fonts-print": 0.01, "fonts-fraktur": 0.04},
     spliced_sets=("senate", "lucerne"),
     cut_characters=30000,
     wobble=1.35,  # its few hands must stand for many
     wear=1.0,
     batch_columns=7000,
-    depth=0,
+    dropout=0.1,
 )
 
 RECIPES = {recipe.name: recipe for recipe in (WESTERN_RECIPE, KURRENT_RECIPE)}

@@ -3,9 +3,8 @@
 Most real lines are French. Splicing shows the network the same hands writing other languages.
 """
 
-import json
 from collections import defaultdict
-from pathlib import Path
+from itertools import islice
 
 import cv2
 import numpy as np
@@ -13,27 +12,25 @@ from numpy.random import Generator
 
 from hwr_studio.arrays import Ink
 from hwr_studio.engines.neural.normalise import HEIGHT
-from hwr_studio.pretrain.entries import RAISED
+from hwr_studio.engines.neural.sharp_s import has_long_s
+from hwr_studio.pretrain.entries import RAISED, STOP_BENEATH
+from hwr_studio.pretrain.made_letters import made_letter
 from hwr_studio.pretrain.real_lines import RealLines
 
 _LONGEST_RUN = 5
 _FEWEST_LETTERS = 120  # a writer with fewer would borrow most of the alphabet
 _SEAM = 2  # columns over which neighbouring pieces are blended
+_MADE = 0.7  # how often a missing letter is made of the writer's own, if it can be
 _ALIKE = 25  # a missing letter is borrowed from one of this many writers with the nearest pens
 #: A writer's share of the lines grows as this power of the letters that were cut, up to so many.
 _WRITER_EXPONENT, _AMPLE_LETTERS = 0.4, 2000
-_LONG_S_ROWS, _LONG_S_INK = 11, 4.0  # it has this much ink in the top rows, and in the bottom ones
 
 Span = tuple[int, int]
 
 
-def cuts_file(real: RealLines, work: Path) -> Path:
-    return work / f"{real.recipe.name}-cuts.json"
-
-
 class Splicer:
-    def __init__(self, real: RealLines, work: Path) -> None:
-        cuts = json.loads(cuts_file(real, work).read_text("utf-8"))
+    def __init__(self, real: RealLines) -> None:
+        cuts = real.cuts()
         self._real = real
         by_writer: dict[str, dict[str, list[Span]]] = defaultdict(lambda: defaultdict(list))
         for line in real.training:
@@ -49,7 +46,7 @@ class Splicer:
         writers = [w for w in by_writer if letters[w] >= _FEWEST_LETTERS and "e" in by_writer[w]]
         self._hands = [dict(by_writer[writer]) for writer in writers]
         for hand in self._hands:
-            if sharp := [span for span in hand.get("ss", ()) if self._has_long_s(span)]:
+            if sharp := [span for span in hand.get("ss", ()) if has_long_s(real.columns(*span))]:
                 hand.setdefault("ß", sharp)
         shares = [
             min(letters[w], _AMPLE_LETTERS) ** _WRITER_EXPONENT * real.recipe.boost(w.split("/")[0])
@@ -63,7 +60,7 @@ class Splicer:
     def splice(self, text: str, rng: Generator) -> tuple[Ink, str] | None:
         """Write the words of ``text`` that can be written, in a hand chosen at random."""
         writer = int(self._cumulative.searchsorted(rng.random() * self._cumulative[-1]))
-        gap = rng.uniform(6, 30)
+        gap = rng.uniform(5, 28)
         pieces: list[Ink] = []
         words: list[str] = []
         for word in text.split():
@@ -75,18 +72,17 @@ class Splicer:
 
     def _word(self, word: str, writer: int, rng: Generator) -> list[Ink]:
         written: list[Ink] = []
-        for raised, part in enumerate(RAISED.split(word)):
-            spans = self._pieces(part, writer, rng)
-            if part and not spans:
+        for number, part in enumerate(RAISED.split(word)):
+            pieces = self._pieces(part, writer, rng)
+            if part and not pieces:
                 return []
-            pieces = [self._real.columns(max(0, a - _SEAM // 2), b + _SEAM // 2) for a, b in spans]
-            written += [_raised(_joined(pieces, 2), rng)] if raised % 2 else pieces
+            if number % 2:
+                written.append(_raised(_joined(pieces, 2), rng))
+            elif number and part == "." and rng.random() < STOP_BENEATH:
+                written[-1] = _beneath(written[-1], pieces[0])
+            else:
+                written += pieces
         return written
-
-    def _has_long_s(self, span: Span) -> bool:
-        """A long s and a round one are how an ß was written in Latin letters."""
-        ink = self._real.columns(*span)
-        return bool(min(ink[:_LONG_S_ROWS].sum(), ink[-_LONG_S_ROWS:].sum()) > _LONG_S_INK)
 
     def _style(self, hand: dict[str, list[Span]]) -> list[float]:
         """Width, weight and height of the commonest small letters."""
@@ -96,24 +92,33 @@ class Splicer:
         height = float((rows * np.abs(np.arange(HEIGHT) - HEIGHT / 2)).sum())
         return [ink.shape[1] / len(images), float(ink.mean()), height]
 
-    def _pieces(self, word: str, writer: int, rng: Generator) -> list[Span]:
+    def _pieces(self, word: str, writer: int, rng: Generator) -> list[Ink]:
         hand, pieces = self._hands[writer], []
+
+        def own(run: str) -> Ink | None:
+            return self._one_of(hand[run], rng) if run in hand else None
+
         while word:
             longest = _LONGEST_RUN if rng.random() < 0.8 else 2
             run = next((word[:n] for n in range(longest, 0, -1) if word[:n] in hand), word[0])
-            choices = hand.get(run)
-            if not choices:
-                lenders = [
-                    self._hands[i] for i in self._neighbours[writer] if run in self._hands[i]
-                ]
+            word = word[len(run) :]
+            if run in hand:
+                pieces.append(self._one_of(hand[run], rng))
+            elif rng.random() < _MADE and (made := made_letter(run, own, rng)):
+                pieces += made
+            else:
+                others = (self._hands[i] for i in self._neighbours[writer])
+                lenders = list(islice((other for other in others if run in other), _ALIKE))
                 if not lenders:
                     return []
-                choices = lenders[rng.integers(min(len(lenders), _ALIKE))][run]
-            # The middle width of three leaves out most of the pieces that were cut badly.
-            drawn = [choices[i] for i in rng.integers(len(choices), size=3)]
-            pieces.append(sorted(drawn, key=lambda span: span[1] - span[0])[1])
-            word = word[len(run) :]
+                pieces.append(self._one_of(lenders[rng.integers(len(lenders))][run], rng))
         return pieces
+
+    def _one_of(self, choices: list[Span], rng: Generator) -> Ink:
+        """The middle width of three leaves out most of the pieces that were cut badly."""
+        drawn = [choices[i] for i in rng.integers(len(choices), size=3)]
+        start, end = sorted(drawn, key=lambda span: span[1] - span[0])[1]
+        return self._real.columns(max(0, start - _SEAM // 2), end + _SEAM // 2)
 
 
 def _joined(pieces: list[Ink], margin: int = 9) -> Ink:
@@ -130,3 +135,13 @@ def _raised(letters: Ink, rng: Generator) -> Ink:
     zoom = rng.uniform(0.6, 0.85)
     move = np.array([[zoom, 0, 0], [0, zoom, HEIGHT / 2 * (1 - zoom) - rng.uniform(9, 16)]])
     return cv2.warpAffine(letters, move, (int(zoom * letters.shape[1]) + _SEAM, HEIGHT))
+
+
+def _beneath(raised: Ink, stop: Ink) -> Ink:
+    width = max(raised.shape[1], stop.shape[1])
+    spares = (width - piece.shape[1] for piece in (raised, stop))
+    above, below = (
+        np.pad(piece, ((0, 0), (spare // 2, spare - spare // 2)))
+        for piece, spare in zip((raised, stop), spares, strict=True)
+    )
+    return np.maximum(above, below)

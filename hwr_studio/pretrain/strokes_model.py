@@ -37,7 +37,7 @@ _STEP = 0.25  # to which a stroke's point is rounded, in deviations: it halves t
 
 
 def make_strokes_model(data: Path, work: Path, out: Path) -> None:
-    words = cut_words(RealLines(data, work), work)
+    words = cut_words(RealLines(data, work))
     examples = list(itertools.islice(chosen_examples(words, np.random.default_rng(0)), _WORDS))
     logging.info("learning from %d words", len(examples))
     write_model(out, shippable(examples, _common_words(data)))

@@ -6,14 +6,13 @@ for the others. A gradient is then a step or so out of date, which momentum make
 
 from collections.abc import Callable, Iterable, Iterator
 from multiprocessing.process import BaseProcess
-from typing import cast
 
 import cv2
 import torch
 from torch import Tensor, multiprocessing, nn
 
 from hwr_studio.engines.neural.batches import Batch
-from hwr_studio.engines.neural.network import LineReader, ctc_loss
+from hwr_studio.engines.neural.network import ctc_loss
 from hwr_studio.engines.neural.optimiser import Optimiser
 from hwr_studio.pretrain.validation import ALPHABET
 
@@ -76,5 +75,4 @@ def _step(optimiser: Optimiser, batch: Batch, rate: float, half: bool) -> float:
         outputs = optimiser.network(torch.as_tensor(images))
     loss = ctc_loss(outputs, texts, ALPHABET)
     optimiser.step(loss, rate)
-    cast(LineReader, optimiser.network).keep_depth()
     return loss.item()

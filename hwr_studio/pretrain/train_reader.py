@@ -54,7 +54,7 @@ def train_reader(
     network = LineReader(ALPHABET.size)
     if start_from:
         network = reader_from_onnx(read_model(start_from).parts[NETWORK_PART], ALPHABET.size)
-    network.deepen(recipe.depth)
+    network.dropout.p = recipe.dropout
     network.to(memory_format=torch.channels_last)  # type: ignore[call-overload]
     optimiser = Optimiser(network, half)
     if keep_front:
@@ -73,7 +73,7 @@ def train_reader(
                 cut = True
                 team.close()
                 with schedule.paused(), torch.autocast("cpu", torch.bfloat16, enabled=half):
-                    cut_letters(optimiser.averaged, real, work)
+                    cut_letters(optimiser.averaged, real)
             losses.append(team.step(rate))
             if len(losses) == 100:
                 minute, mean = schedule.seconds / 60, sum(losses) / len(losses)

@@ -1,4 +1,4 @@
-"""What makes a long run quicker and its network deeper."""
+"""What makes a long run quicker."""
 
 import copy
 import itertools
@@ -9,7 +9,6 @@ import pytest
 import torch
 
 from hwr_studio.engines.neural.network import Convolution, LineReader
-from hwr_studio.engines.neural.onnx_weights import reader_from_onnx, reader_to_onnx
 from hwr_studio.engines.neural.optimiser import Optimiser
 from hwr_studio.pretrain.team import Team
 from hwr_studio.pretrain.validation import ALPHABET
@@ -33,16 +32,6 @@ def test_a_quickened_layer_gives_the_same_result_and_gradients(kernel, rows, col
     ]
     assert type(quick.conv) is not type(plain.conv)
     torch.testing.assert_close(*found, atol=1e-3, rtol=1e-3)
-
-
-def test_a_deepened_reader_answers_nearly_as_before_and_is_stored_with_its_depth():
-    torch.manual_seed(0)
-    network, line = LineReader(9).eval(), torch.rand(1, 1, 40, 64)
-    before = network(line)[0]
-    network.deepen(2)
-    stored = reader_from_onnx(reader_to_onnx(network), 9).eval()
-    assert len(stored.planar) == 2
-    torch.testing.assert_close(stored(line)[0], before, atol=0.01, rtol=0)
 
 
 def blots(seed):

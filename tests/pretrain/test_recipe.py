@@ -3,6 +3,7 @@
 import csv
 import itertools
 import lzma
+import re
 import shutil
 import zipfile
 from dataclasses import replace
@@ -16,6 +17,7 @@ from rapidfuzz.distance import Levenshtein
 from hwr_studio.engines.loading import SHIPPED_MODEL, load_model, shipped_engine
 from hwr_studio.engines.model_file import read_model
 from hwr_studio.engines.neural.decoding import greedy_text
+from hwr_studio.engines.neural.network import log_probabilities
 from hwr_studio.engines.neural.normalise import normalise
 from hwr_studio.engines.neural.onnx_weights import load_weights, reader_from_onnx
 from hwr_studio.engines.neural.optimiser import Optimiser
@@ -24,9 +26,11 @@ from hwr_studio.language.names import LANGUAGES
 from hwr_studio.layout.maps import LAYOUT_FILE
 from hwr_studio.layout_training.network import LayoutNetwork
 from hwr_studio.onnx_session import Network
+from hwr_studio.pretrain.cut_letters import cut_letters, misfits
+from hwr_studio.pretrain.excerpts import Excerpts
 from hwr_studio.pretrain.export import export_reader
 from hwr_studio.pretrain.gather import gather
-from hwr_studio.pretrain.real_lines import RealLines, source_lines
+from hwr_studio.pretrain.real_lines import RealLine, RealLines, source_lines
 from hwr_studio.pretrain.recipes import WESTERN_RECIPE
 from hwr_studio.pretrain.schedule import Schedule
 from hwr_studio.pretrain.spliced_lines import Splicer
@@ -79,10 +83,39 @@ def test_training_goes_on_from_the_shipped_model_and_exports_one_that_reads(tiny
     further = replace(recogniser, model=load_model(tiny_data / "more.hwrm"))
     assert "the kitchen shelf" in read_scan(further, truth_of(LETTER).source).text
 
-    splicer = Splicer(RealLines(tiny_data, tiny_data), tiny_data)
+    splicer = Splicer(RealLines(tiny_data, tiny_data))
     image, text = splicer.splice("the weather in Zanzibar", np.random.default_rng(0))
     assert text == "the weather in"  # the letter has no Z
     assert image.shape[1] > 8 * len(text)
+
+
+@pytest.fixture
+def shipped_network():
+    return reader_from_onnx(read_model(SHIPPED_MODEL).parts["network.onnx"], ALPHABET.size).eval()
+
+
+def test_an_excerpt_shows_its_words_and_one_has_a_capital_or_a_figure(tiny_data, shipped_network):
+    cut_letters(shipped_network, real := RealLines(tiny_data, tiny_data))
+    excerpts, rng = Excerpts(real), np.random.default_rng(0)
+    images, texts = zip(*(excerpts.draw(rng) for _ in range(30)), strict=True)
+    read = [greedy_text(log_probabilities(shipped_network, image), ALPHABET) for image in images]
+    assert sum(map(Levenshtein.distance, read, texts)) < 0.1 * sum(map(len, texts))
+    assert all(re.search("[A-Z0-9£]", text) and text.count(" ") <= 2 for text in texts)
+
+
+def test_a_line_with_anothers_label_is_not_trained_on(tiny_data, shipped_network):
+    real = RealLines(tiny_data, tiny_data)
+    wrong = real.training[4] = replace(real.training[4], text=real.training[5].text)
+    cut_letters(shipped_network, real)
+    real = RealLines(tiny_data, tiny_data)
+    assert [li.start for li, w in zip(real.training, real.weights, strict=True) if not w] == [
+        wrong.start
+    ]
+
+
+def test_a_script_that_is_not_learnt_yet_is_not_taken_for_wrong_labels():
+    lines = [RealLine("ein Wort", "set", "set/writer", start, 100) for start in range(3)]
+    assert misfits(dict(zip(lines, (0.5, 0.6, 1.0), strict=True))) == []
 
 
 def test_a_set_is_cut_from_a_clone_without_the_pages_that_are_kept_for_measuring(tmp_path):

@@ -1,7 +1,5 @@
 """The line reader's network, in torch. Only training imports this."""
 
-from collections.abc import Iterable
-
 import torch
 from torch import Tensor, nn
 
@@ -14,8 +12,6 @@ Pair = tuple[int, int]
 
 _SHORTCUT_WEIGHT = 0.25
 _FRONT = 5  # layers, which see strokes and not yet letters
-_PLANAR = 8  # layers, before the rows of a line become one
-_FAINT = 0.15  # the scale of an added block, which so leaves the answers nearly as they were
 _SOFTENING = 2.0  # of scores that are compared, so that the less likely letters count too
 _FRAMES_A_LETTER = 3
 _GLIMPSED = 0.05  # a softened probability
@@ -44,13 +40,11 @@ class Convolution(nn.Module):
 
 
 class Residual(nn.Module):
-    def __init__(
-        self, channels: int, kernel: Pair = (3, 3), dilation: Pair = (1, 1), scale: float = 0.3
-    ) -> None:
+    def __init__(self, channels: int, kernel: Pair = (3, 3), dilation: Pair = (1, 1)) -> None:
         super().__init__()
         self.first = Convolution(channels, channels, kernel)
         self.second = Convolution(channels, channels, kernel, dilation=dilation)
-        nn.init.constant_(self.second.norm.weight, scale)
+        nn.init.constant_(self.second.norm.weight, 0.3)
 
     def forward(self, x: Tensor) -> Tensor:
         return torch.relu_(x + self.second(torch.relu_(self.first(x))))
@@ -61,10 +55,9 @@ class LineReader(nn.Module):
 
     Class 0 is the CTC blank. The shortcut head reads the convolutions alone; it serves to train
     them faster and to keep them from leaning on the spelling that the recurrent layers learn.
-    The ``depth`` is the number of blocks that it has beyond those of the smallest reader.
     """
 
-    def __init__(self, classes: int, depth: int = 0) -> None:
+    def __init__(self, classes: int) -> None:
         super().__init__()
         self.convolutions = nn.Sequential(
             Convolution(1, 32, (6, 6), (2, 2), padding=(2, 2)),
@@ -80,33 +73,18 @@ class LineReader(nn.Module):
             Residual(256, (1, 3), dilation=(1, 2)),
             Residual(256, (1, 3)),
         )
-        self.planar = nn.Sequential()
-        self.deepen(depth)
-        self.dropout = nn.Dropout(0.04)
+        self.dropout = nn.Dropout(0.0)  # a long run sets it
         self.recurrent = nn.LSTM(256, 128, bidirectional=True, batch_first=True)
         self.second_recurrent = nn.LSTM(256, 128, bidirectional=True, batch_first=True)
         self.head = nn.Linear(768, classes)
         self.shortcut = nn.Linear(256, classes)
 
     def forward(self, lines: Tensor) -> tuple[Tensor, Tensor]:
-        layers = list(self.convolutions)
-        for layer in (*layers[:_PLANAR], *self.planar, *layers[_PLANAR:]):
-            lines = layer(lines)
-        seen = self.dropout(lines[:, :, 0].transpose(1, 2))
+        seen = self.dropout(self.convolutions(lines)[:, :, 0].transpose(1, 2))
         context, _ = self.recurrent(seen)
         wider, _ = self.second_recurrent(self.dropout(context + seen).to(context.dtype))
         scores = self.head(torch.cat([seen, context.to(seen.dtype), wider.to(seen.dtype)], 2))
         return scores, self.shortcut(seen)
-
-    def deepen(self, depth: int) -> None:
-        """Add the blocks that it lacks."""
-        while len(self.planar) < depth:
-            self.planar.append(Residual(96, scale=_FAINT))
-
-    def keep_depth(self) -> None:
-        """After each step. A new block is noise at first, and would else be silenced for good."""
-        for block in self.planar:
-            block.get_parameter("second.norm.weight").data.clamp_(min=_FAINT)
 
     def keep_front(self) -> None:
         """Leave the first layers as they are, which makes each step of training quicker."""
@@ -133,14 +111,9 @@ class LineReader(nn.Module):
         """Move a ``share`` of the way to another's weights; of the classes, only the first few."""
         theirs = other.state_dict()
         for name, weights in self.state_dict().items():
-            if weights.is_floating_point() and name in theirs:
+            if weights.is_floating_point():
                 rows = classes if name.startswith(("head", "shortcut")) else None
                 weights[:rows].lerp_(theirs[name][:rows], share)
-
-
-def depth_of(weights: Iterable[str]) -> int:
-    """Of a reader, by the names of its weights."""
-    return len({name.split(".")[1] for name in weights if name.startswith("planar.")})
 
 
 def ctc_loss(outputs: tuple[Tensor, Tensor], texts: list[str], alphabet: Alphabet) -> Tensor:

@@ -13,7 +13,7 @@ import torch
 from onnx import helper, numpy_helper
 from torch import nn
 
-from hwr_studio.engines.neural.network import LineReader, depth_of
+from hwr_studio.engines.neural.network import LineReader
 from hwr_studio.engines.neural.normalise import INPUT_HEIGHT
 
 _STORED = ".half"
@@ -54,24 +54,15 @@ def reader_to_onnx(network: nn.Module) -> bytes:
 
 def load_weights(network: nn.Module, content: bytes) -> None:
     """Set ``network`` to the weights in a file that ``to_onnx`` made."""
-    _set(network, _stored(content))
-
-
-def reader_from_onnx(content: bytes, classes: int) -> LineReader:
-    """A reader as deep as the one in the file, with its weights."""
-    stored = _stored(content)
-    network = LineReader(classes, depth_of(stored))
-    _set(network, stored)
-    return network
-
-
-def _stored(content: bytes) -> dict[str, torch.Tensor]:
-    return {
+    stored = {
         weights.name.removesuffix(_STORED): torch.tensor(numpy_helper.to_array(weights))
         for weights in onnx.load_from_string(content).graph.initializer
     }
-
-
-def _set(network: nn.Module, stored: dict[str, torch.Tensor]) -> None:
     counters = {k: v for k, v in network.state_dict().items() if not v.is_floating_point()}
     network.load_state_dict(counters | stored)
+
+
+def reader_from_onnx(content: bytes, classes: int) -> LineReader:
+    network = LineReader(classes)
+    load_weights(network, content)
+    return network
