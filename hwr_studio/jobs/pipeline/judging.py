@@ -1,5 +1,7 @@
 """Make a page of what was read: without scraps, and with its amounts checked."""
 
+import math
+import statistics
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -16,6 +18,8 @@ from hwr_studio.language.amount_checks import AGREE, DIFFER, check_amounts, sums
 #: A short line that the engine hardly believes is a blot, an erasure or the sheet's edge. By the
 #: most characters that it has, the confidence that it needs.
 _SCRAPS = {2: 0.3, 5: 0.15}
+#: But one as tall as the page's words, and so many times as wide as that, may be a signature.
+_SIGNATURE = 2.5
 _VOUCHED = 0.95  # the least confidence in a sum whose words and figures were read alike
 _WORDLESS = (Kind.STAMP, Kind.PICTURE, Kind.TABLE)
 
@@ -83,18 +87,25 @@ def checked_against(page: Page, lines: Sequence[Line]) -> list[Line]:
 def without_scraps(reading: Read, page: Page) -> list[Line]:
     """In a cell or a field, a stroke or a single figure may be all that there is."""
     exact = {region.id for region in page.regions if region.table or region.field}
+    written = (line for line in reading.lines if not _is_scrap(line))
+    heights = [word.level_box.height for line in written for word in line.words]
+    usual = statistics.median(heights) if heights else math.inf
     return [
         line
         for found, line in zip(reading.found, reading.lines, strict=True)
-        if line.text and (found.strips[0].word or line.home.region in exact or not _is_scrap(line))
+        if line.text
+        and (found.strips[0].word or line.home.region in exact or not _is_scrap(line, usual))
     ] + list(reading.given)
 
 
-def _is_scrap(line: Line) -> bool:
+def _is_scrap(line: Line, word_height: float = math.inf) -> bool:
     text = " ".join(
         next((r.text for r in word.readings if r.text != REJECTED), "") for word in line.words
     )
     if not any(character.isalnum() for character in text):
         return True
+    boxes = (word.level_box for word in line.words)
+    if any(box.height >= word_height and box.width >= _SIGNATURE * word_height for box in boxes):
+        return False
     believed = max(word.confidence for word in line.words)
     return any(len(text) <= most and believed < least for most, least in _SCRAPS.items())

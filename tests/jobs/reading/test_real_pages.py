@@ -14,7 +14,7 @@ from tests.benchmarks.alignment import landed
     ("name", "step", "limits"),
     [
         ("iam", 2, {"cer": 6, "line_f1": 98, "word_f1": 92, "surer_half": 98}),
-        ("washington", 1, {"cer": 9, "line_f1": 94, "word_f1": 92}),
+        ("washington", 1, {"cer": 9, "line_f1": 95, "word_f1": 92}),
         ("ruled", 3, {"cer": 9, "line_f1": 95}),
         ("margins", 3, {"cer": 24, "line_f1": 93}),
         ("sideways", 3, {"cer": 24, "line_f1": 80}),
