@@ -248,7 +248,7 @@ class Look:
             )
             words = decode_line(frames, alphabet, Scorer(model), before, others, opening)
             if model and language == "de" and not self.engine.text:  # or it has learnt the usage
-                words = [with_sharp_s(w, frames, self.normal.image, alphabet, model) for w in words]
+                words = [with_sharp_s(w, frames, self.normal, alphabet, model) for w in words]
             if options.column:
                 words = guided(words, frames, alphabet, options.column)
         return place_words(words, frames, self.normal, self.line)

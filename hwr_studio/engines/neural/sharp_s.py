@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from hwr_studio.arrays import Floats, Ink
 from hwr_studio.engines.neural.alphabet import Alphabet
-from hwr_studio.engines.neural.ctc import best_alignment
 from hwr_studio.engines.neural.decoding import DecodedWord
-from hwr_studio.engines.neural.letters import letter_marks
+from hwr_studio.engines.neural.normalise import NormalLine
+from hwr_studio.engines.neural.placing import word_marks
 from hwr_studio.language.mixture import LanguageModel
 
 _LONG_S_ROWS, _LONG_S_INK = 11, 4.0  # it has this much ink in the top rows, and in the bottom ones
@@ -20,16 +20,14 @@ def has_long_s(letters: Ink) -> bool:
 
 
 def with_sharp_s(
-    word: DecodedWord, frames: Floats, line: Ink, alphabet: Alphabet, german: LanguageModel
+    word: DecodedWord, frames: Floats, line: NormalLine, alphabet: Alphabet, german: LanguageModel
 ) -> DecodedWord:
     """With an ß where it has one in the ink and may in German. The ss stays as a rival."""
     best = word.readings[0]
     if (at := best.text.find("ss")) < 1 or not alphabet.covers("ß"):
         return word
-    letters = best_alignment(frames[word.start : word.end], word.label)
-    assert letters is not None, "a decoded word fits its own frames"
-    first, second = letter_marks(letters + word.start, len(frames), line.shape[1])[at : at + 2]
-    if not has_long_s(line[:, max(0, round(first) - _REACH) : round(second) + _REACH]):
+    first, second = word_marks(word, frames, line)[at : at + 2]
+    if not has_long_s(line.image[:, max(0, round(first) - _REACH) : round(second) + _REACH]):
         return word
     sharp = best.text.replace("ss", "ß", 1)
     with_it, without = (german.score(german.start, f"{text} ")[0] for text in (sharp, best.text))

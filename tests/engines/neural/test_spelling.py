@@ -6,7 +6,7 @@ import pytest
 from hwr_studio.engines.neural.beam import Scorer
 from hwr_studio.engines.neural.decoding import decode_line
 from hwr_studio.engines.neural.line_ends import opening_of
-from hwr_studio.engines.neural.normalise import FRAME_WIDTH, HEIGHT
+from hwr_studio.engines.neural.normalise import FRAME_WIDTH, HEIGHT, NormalLine
 from hwr_studio.engines.neural.sharp_s import with_sharp_s
 from hwr_studio.language.mixture import language_model
 from tests.engines.neural.test_decoding import ALPHABET, frames_of
@@ -46,6 +46,8 @@ def test_a_long_s_beside_a_round_one_is_a_sharp_s_where_german_has_that(text, lo
     line[22:38] = 0.3
     line[:, 2 * FRAME_WIDTH * text.index("ss") + 3] = long_s
     (word,) = decode_line(frames, ALPHABET, Scorer(None))
-    word = with_sharp_s(word, frames, line, ALPHABET, language_model("de"))
+    columns = np.arange(line.shape[1])
+    normal = NormalLine(line, columns, 0 * columns, 0.0, 1.0)
+    word = with_sharp_s(word, frames, normal, ALPHABET, language_model("de"))
     assert [reading.text for reading in word.readings] == readings
     assert word.label == ALPHABET.encode(readings[0])
