@@ -28,6 +28,7 @@ from hwr_studio.engines.neural.lexicon_decoding import decode_with_lexicon
 from hwr_studio.engines.neural.line_ends import opening_of
 from hwr_studio.engines.neural.normalise import (
     INPUT_HEIGHT,
+    Measures,
     NormalLine,
     View,
     network_input,
@@ -37,6 +38,7 @@ from hwr_studio.engines.neural.onnx_check import check_network
 from hwr_studio.engines.neural.placing import place_words
 from hwr_studio.engines.neural.samples import fair_sample
 from hwr_studio.engines.neural.sharp_s import with_sharp_s
+from hwr_studio.engines.neural.usual_measures import drawn_towards, usual_measures
 from hwr_studio.language.identify import resolved
 from hwr_studio.language.mixture import language_model
 from hwr_studio.language.names import LANGUAGES
@@ -65,6 +67,8 @@ _WIDEST_PITCH = 7  # frames
 _VOTING_VIEWS = (View(1, 1.18), View(1.15, 1, 0.1), View(0.88, 1, -0.1), View(0.9, 1.25, 0.12))
 _PLAIN_HAND = 0.8  # the share of its letters that is sure
 _ENOUGH_LETTERS = 40
+_PLAIN_LINE = 0.85  # the same share, above which a line gets no second look
+_WORTH_SEEING = 0.6  # a letter that is less sure than this counts against a look
 
 
 class Trial(NamedTuple):
@@ -96,6 +100,8 @@ class NeuralEngine:
         if classes != self.alphabet.size or " " not in self.alphabet.classes:
             raise ValueError("its alphabet does not match its network")
         self.view, self._shape_share = _FIRST_VIEW, shape_share_of(model)
+        self.usual: Measures | None = None  # on the page that it is set for
+        self._lettered = np.array([False, *map(str.isalnum, self.alphabet.characters)])
         #: The language that it expects, where a text does not show plainly that it is another.
         self.language = next((c for c in LANGUAGES if c == model.details.get("language")), "en")
         #: What it was fine-tuned on, which its language model favours.
@@ -108,7 +114,12 @@ class NeuralEngine:
             )
 
     def suited_to(self, lines: Sequence[LineImage]) -> "NeuralEngine":
-        return self.in_view_for(self.letters_seen(fair_sample(lines)))
+        return self.in_view_for(self.letters_seen(fair_sample(lines))).measured_on(lines)
+
+    def measured_on(self, lines: Sequence[LineImage]) -> "NeuralEngine":
+        engine = copy.copy(self)
+        engine.usual = usual_measures(lines)
+        return engine
 
     def in_view_for(self, trial: Trial) -> "NeuralEngine":
         """The engine, set to the size that suits the hand that was tried."""
@@ -118,24 +129,40 @@ class NeuralEngine:
         return engine
 
     def letters_seen(self, samples: Sequence[Ink]) -> Trial:
-        lettered = np.array([False, *map(str.isalnum, self.alphabet.characters)])
-        sure, letters, steps = 0.0, 0.0, []
+        lettered, counts, steps = self._lettered, np.zeros(2), []
         for ink in samples:
             image = network_input(normalise(ink, view=_FIRST_VIEW).image)
             frames = _log_shares(self._network(image))
-            shares, path = np.exp(frames[:, lettered]), frames.argmax(1)
-            sure, letters = sure + float(np.square(shares).sum()), letters + float(shares.sum())
+            counts, path = counts + self._letters_in(frames), frames.argmax(1)
             starts = np.flatnonzero((path != BLANK) & (np.diff(path, prepend=BLANK) != 0))
             steps += np.diff(starts)[
                 lettered[path[starts[1:]]] & lettered[path[starts[:-1]]]
             ].tolist()
+        sure, letters = counts.tolist()
         return Trial(sure, letters, float(np.minimum(steps or [3], _WIDEST_PITCH).mean()))
+
+    def _letters_in(self, frames: Floats) -> tuple[float, float]:
+        """How many it should get right, and how many it sees."""
+        shares = np.exp(frames[:, self._lettered])
+        return float(np.square(shares).sum()), float(shares.sum())
 
     def look(self, line: LineImage, tuning: Tuning = UNTUNED) -> "Look":
         ink = line.ink if tuning.threshold is None else line.ink * (line.ink > tuning.threshold)
         body = tuning.lines and (line.row_of(tuning.lines[0]), line.row_of(tuning.lines[1]))
         normal = normalise(ink, body, tuning.slant, self.view)
-        return Look(self, line, normal, self.frames_of(normal.image))
+        look = Look(self, line, normal, self.frames_of(normal.image))
+        return self._or_by_usual_measures(look) if tuning == UNTUNED else look
+
+    def _or_by_usual_measures(self, look: "Look") -> "Look":
+        """A doubtful line with odd measures is seen by the page's too, and the surer look kept."""
+        line, (sure, letters) = look.line, self._letters_in(look.frames)
+        taken = self.usual and drawn_towards(self.usual, look.normal.measures, line)
+        if not taken or sure > _PLAIN_LINE * letters:
+            return look
+        normal = normalise(line.ink, view=self.view, taken=taken)
+        frames = self.frames_of(normal.image)
+        surer, more = np.subtract(self._letters_in(frames), (sure, letters))
+        return Look(self, line, normal, frames, taken) if surer > _WORTH_SEEING * more else look
 
     def reconsidered(
         self, looks: Sequence[LineLook], first: Sequence[Sequence[Word]]
@@ -213,13 +240,14 @@ class Look:
     line: LineImage
     normal: NormalLine
     frames: Floats
+    taken: Measures | None = None  # in place of the line's own
     other_views: tuple[Floats, ...] = ()
 
     def closer(self) -> "Look":
         """The same, with the frames of the views that vote."""
         larger, wider, _ = self.engine.view
         views = (View(larger * v.larger, wider * v.wider, v.lean) for v in _VOTING_VIEWS)
-        images = (normalise(self.line.ink, view=view).image for view in views)
+        images = (normalise(self.line.ink, view=view, taken=self.taken).image for view in views)
         return replace(self, other_views=tuple(map(self.engine.frames_of, images)))
 
     @property

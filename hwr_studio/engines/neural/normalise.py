@@ -30,6 +30,7 @@ _ROWS_PER_SPREAD = HEIGHT / 2 / 3.4
 _SPREADS_PER_X_HEIGHT = 2.5
 _MEASURING_HEIGHT = 64
 _CENTRE_SMOOTHING = 14.0  # spreads: follows a wandering line, but not the shape of one word
+_CENTRING_ROUNDS = 3
 _SLANTS = np.linspace(-0.6, 1.5, 15)  # columns a row; positive leans right
 _COLUMNS_PER_STROKE = 9.5  # gives a letter two or three frames
 _LONGEST_GAP = 44  # columns; a wider gap says nothing more
@@ -39,6 +40,12 @@ _MARGIN = 10  # columns
 _STRETCH_STEP = 1.06
 
 
+class Measures(NamedTuple):
+    spread: float  # rows of the source
+    slant: float
+    stretch: float
+
+
 @dataclass(frozen=True)
 class NormalLine:
     """A normalised line, and where each of its columns crosses the centre of the source line."""
@@ -46,8 +53,7 @@ class NormalLine:
     image: Ink
     source_x: Floats
     source_y: Floats
-    slant: float
-    spread: float
+    measures: Measures
 
 
 class View(NamedTuple):
@@ -61,42 +67,71 @@ class View(NamedTuple):
 USUAL_VIEW = View()
 
 
+def measure(ink: Ink) -> Measures:
+    return _centre_and_measures(ink)[1]
+
+
 def normalise(
     ink: Ink,
     body: tuple[float, float] | None = None,
     slant: float | None = None,
     view: View = USUAL_VIEW,
+    taken: Measures | None = None,
 ) -> NormalLine:
     """Level, deslant and scale a roughly horizontal line of ink.
 
     The rows of the half and base lines, and the slant, are measured unless they are given.
+    Measures that are ``taken`` from elsewhere leave only the line's centre to be found.
     """
-    zoom = min(1.0, _MEASURING_HEIGHT / ink.shape[0])
-    small = _resized(ink, zoom, zoom)
-    centre, spread = _centre_and_spread(small)
-    if body:
-        centre = np.full(len(centre), zoom * sum(body) / 2)
-        spread = max(zoom * (body[1] - body[0]) / _SPREADS_PER_X_HEIGHT, 1.0)
-    level = _levelled(small, centre, spread)
-    slant = _slant(level) + view.lean if slant is None else slant
-    stretch = _STRETCH_STEP ** round(math.log(_stretch(level), _STRETCH_STEP)) * view.wider
-
-    to_source_x, to_source_y = ink.shape[1] / small.shape[1], ink.shape[0] / small.shape[0]
-    spread *= to_source_y
-    unit = spread / view.larger
-    step = unit / _ROWS_PER_SPREAD / stretch
-    overhang = (abs(slant) * 3 + 1) * spread + _MARGIN * step
+    centre, measures = _centre_for(ink, taken) if taken else _centre_and_measures(ink, body)
+    slant = measures.slant + view.lean if slant is None else slant
+    unit = measures.spread / view.larger
+    step = unit / _ROWS_PER_SPREAD / (measures.stretch * view.wider)
+    overhang = (abs(slant) * 3 + 1) * measures.spread + _MARGIN * step
     x = _columns(ink, step, overhang)
-    y = (np.interp(x / to_source_x, np.arange(len(centre)), centre) + 0.5) * to_source_y - 0.5
+    y = np.interp(x / (ink.shape[1] / len(centre)), np.arange(len(centre)), centre)
     image = _sampled(ink, x, y, ROW_OFFSETS * unit, slant, step, unit / _ROWS_PER_SPREAD)
     kept = _columns_worth_reading(image)
-    return NormalLine(np.ascontiguousarray(image[:, kept]), x[kept], y[kept], slant, spread)
+    image = np.ascontiguousarray(image[:, kept])
+    return NormalLine(image, x[kept], y[kept], measures._replace(slant=slant))
 
 
 def network_input(image: Ink) -> Ink:
     """Reduce a normalised line to the network's height, at four columns a frame."""
     frames = max(1, round(image.shape[1] / FRAME_WIDTH))
     return cv2.resize(image, (4 * frames, INPUT_HEIGHT), interpolation=cv2.INTER_AREA)
+
+
+def _reduced(ink: Ink) -> tuple[Ink, float]:
+    """At the size at which a line is measured, with the rows of the source to each of its own."""
+    zoom = min(1.0, _MEASURING_HEIGHT / ink.shape[0])
+    small = _resized(ink, zoom, zoom)
+    return small, ink.shape[0] / small.shape[0]
+
+
+def _centre_and_measures(
+    ink: Ink, body: tuple[float, float] | None = None
+) -> tuple[Floats, Measures]:
+    """The centre is in rows of the source, at evenly spaced columns."""
+    small, rows = _reduced(ink)
+    centre, spread = _centre_and_spread(small)
+    if body:
+        centre = np.full(len(centre), sum(body) / 2 / rows)
+        spread = max((body[1] - body[0]) / rows / _SPREADS_PER_X_HEIGHT, 1.0)
+    level = _levelled(small, centre, spread)
+    stretch = _STRETCH_STEP ** round(math.log(_stretch(level), _STRETCH_STEP))
+    return (centre + 0.5) * rows - 0.5, Measures(spread * rows, _slant(level), stretch)
+
+
+def _centre_for(ink: Ink, taken: Measures) -> tuple[Floats, Measures]:
+    """Sought from the densest rows, since stray ink may be what spoilt the line's own measures."""
+    small, rows = _reduced(ink)
+    edges, spread = _vertical_edges(small), max(taken.spread / rows, 1.0)
+    middle = float(_smoothed(edges.sum(1), spread).argmax())
+    centre: Floats = np.full(small.shape[1], middle, np.float32)
+    for _ in range(_CENTRING_ROUNDS):
+        centre = _recentred(edges, centre, spread, middle)
+    return (centre + 0.5) * rows - 0.5, taken._replace(spread=spread * rows)
 
 
 def _columns(ink: Ink, step: float, overhang: float) -> Floats:
@@ -136,15 +171,21 @@ def _centre_and_spread(ink: Ink) -> tuple[Floats, float]:
     middle = float((edges * rows).sum()) / total
     centre: Floats = np.full(width, middle, np.float32)
     spread = float((edges * np.abs(rows - middle)).sum()) / total + 0.5
-    for _ in range(3):
-        near = edges / (1 + np.square((rows - centre) / (2 * spread)))
-        mass = _smoothed(near.sum(0), _CENTRE_SMOOTHING * spread)
-        moment = _smoothed((near * rows).sum(0), _CENTRE_SMOOTHING * spread)
-        prior = 0.01 * float(mass.max()) + 1e-9
-        centre = (moment + prior * middle) / (mass + prior)
+    for _ in range(_CENTRING_ROUNDS):
+        centre = _recentred(edges, centre, spread, middle)
         distance = np.minimum(np.abs(rows - centre), 3.5 * spread)
         spread = max(float((edges * distance).sum()) / total, height / 30, 1.0)
     return centre, spread
+
+
+def _recentred(edges: Floats, centre: Floats, spread: float, middle: float) -> Floats:
+    """The mean row of the ink near ``centre``; where there is none, the ``middle``."""
+    rows = np.arange(len(edges), dtype=np.float32)[:, None]
+    near = edges / (1 + np.square((rows - centre) / (2 * spread)))
+    mass = _smoothed(near.sum(0), _CENTRE_SMOOTHING * spread)
+    moment = _smoothed((near * rows).sum(0), _CENTRE_SMOOTHING * spread)
+    prior = 0.01 * float(mass.max()) + 1e-9
+    return (moment + prior * middle) / (mass + prior)
 
 
 def _levelled(ink: Ink, centre: Floats, spread: float) -> Ink:

@@ -22,21 +22,22 @@ def place_words(
     marks = [word_marks(word, frames, normal) for word in words]
     between = word_gaps(normal.image, marks)
     first, last = _source_x(normal, np.array([marks[0][0], marks[-1][-1]]))
-    reach = _END_REACH * normal.spread
+    spread, slant, _ = normal.measures
+    reach = _END_REACH * spread
     edges = np.array([first - reach, *normal.source_x[between], last + reach])
     centre = np.interp(np.arange(line.ink.shape[1]), normal.source_x, normal.source_y)
-    pixels = share_strokes(line, centre, normal.spread, normal.slant, edges)
+    pixels = share_strokes(line, centre, spread, slant, edges)
     letters = letter_edges(normal.image, marks, [word.readings[0].text for word in words])
 
     placed = []
     for word, its_marks, its_edges, (x, y) in zip(words, marks, letters, pixels, strict=True):
         if x.size == 0:  # ink too faint for the threshold: the marks say where it is
-            x = _source_x(normal, its_marks[[0, -1]]) + np.array([-1, 1]) * normal.spread
-            y = np.interp(x, normal.source_x, normal.source_y) + np.array([-2, 2]) * normal.spread
+            x = _source_x(normal, its_marks[[0, -1]]) + np.array([-1, 1]) * spread
+            y = np.interp(x, normal.source_x, normal.source_y) + np.array([-2, 2]) * spread
         box = line.page_box(x, y)
         columns = its_edges[1:-1]
         cut_x, cut_y = line.page_points(normal.source_x[columns], normal.source_y[columns])
-        lean = line.to_page[:, :2] @ (normal.slant, -1)
+        lean = line.to_page[:, :2] @ (slant, -1)
         slant = float(lean[0] / -lean[1])
         inner = np.clip(cut_x + slant * (cut_y - box.centre[1]), box.left, box.right)
         cuts = (box.left, *np.maximum.accumulate(inner).round().astype(int).tolist(), box.right)

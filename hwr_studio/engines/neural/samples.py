@@ -9,6 +9,11 @@ _LONGEST_PART, _ENOUGH = 9, 36  # lengths, in heights of the line
 _GOLDEN = 0.618  # steps of this share spread evenly, however many are taken
 
 
+def spread_out(count: int) -> list[int]:
+    """The numbers below ``count``, in an order that takes from all over a page."""
+    return sorted(range(count), key=lambda i: (i + 1) * _GOLDEN % 1)
+
+
 def fair_sample(lines: Sequence[LineImage]) -> list[Ink]:
     """From all over the page, since a register's longest lines are its printed headings.
 
@@ -16,7 +21,7 @@ def fair_sample(lines: Sequence[LineImage]) -> list[Ink]:
     """
     lengths = [line.strokes.any(0).sum() / len(line.ink) for line in lines]
     middling = sorted(lengths)[len(lines) // 2] if lines else 0
-    order = sorted(range(len(lines)), key=lambda i: (lengths[i] < middling, (i + 1) * _GOLDEN % 1))
+    order = sorted(spread_out(len(lines)), key=lambda i: lengths[i] < middling)
     parts, total = [], 0.0
     for i in order:
         if total >= _ENOUGH:

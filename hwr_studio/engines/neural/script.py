@@ -22,8 +22,8 @@ def for_script(
         rival = kurrent().letters_seen(samples)
         lead = _legibility(rival) - _legibility(trial)
         if lead > (-_MAY_TRAIL if trial.telling else _MUST_LEAD):
-            return kurrent().in_view_for(rival), True
-    return western.in_view_for(trial), False
+            return kurrent().in_view_for(rival).measured_on(lines), True
+    return western.in_view_for(trial).measured_on(lines), False
 
 
 def _legibility(trial: Trial) -> float:

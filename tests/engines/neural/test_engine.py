@@ -10,7 +10,7 @@ from hwr_studio.bundled import RESOURCES
 from hwr_studio.engines.loading import SHIPPED_MODEL, load_model
 from hwr_studio.engines.model_file import ModelFile, read_model, write_model
 from hwr_studio.engines.neural.engine import Trial
-from hwr_studio.engines.neural.normalise import normalise
+from hwr_studio.engines.neural.normalise import measure
 from hwr_studio.errors import FileError
 from hwr_studio.imaging.scans import load_grey
 from hwr_studio.layout.line_image import cut_line, cut_out
@@ -45,7 +45,7 @@ def test_a_cramped_hand_is_shown_larger_than_a_sprawling_one_if_there_is_enough_
 def test_a_known_slant_is_recovered(slant):
     y, x = np.indices((60, 600))
     strokes = ((x + slant * (y - 30)) % 17 < 3) & (np.abs(y - 30) < 14)
-    assert normalise(strokes.astype(np.float32)).slant == pytest.approx(slant, abs=0.08)
+    assert measure(strokes.astype(np.float32)).slant == pytest.approx(slant, abs=0.08)
 
 
 def test_a_known_text_is_placed_on_its_ink_and_a_wrong_word_fits_badly(recogniser):

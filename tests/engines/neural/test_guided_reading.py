@@ -81,6 +81,8 @@ class Judging:
     def in_view_for(self, _):
         return self
 
+    measured_on = in_view_for
+
 
 @pytest.mark.parametrize(
     ("western", "kurrent", "wins"), [(55, 75, True), (70, 69, True), (70, 65, False)]

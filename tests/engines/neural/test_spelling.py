@@ -6,7 +6,7 @@ import pytest
 from hwr_studio.engines.neural.beam import Scorer
 from hwr_studio.engines.neural.decoding import decode_line
 from hwr_studio.engines.neural.line_ends import opening_of
-from hwr_studio.engines.neural.normalise import FRAME_WIDTH, HEIGHT, NormalLine
+from hwr_studio.engines.neural.normalise import FRAME_WIDTH, HEIGHT, Measures, NormalLine
 from hwr_studio.engines.neural.sharp_s import with_sharp_s
 from hwr_studio.language.mixture import language_model
 from tests.engines.neural.test_decoding import ALPHABET, frames_of
@@ -47,7 +47,7 @@ def test_a_long_s_beside_a_round_one_is_a_sharp_s_where_german_has_that(text, lo
     line[:, 2 * FRAME_WIDTH * text.index("ss") + 3] = long_s
     (word,) = decode_line(frames, ALPHABET, Scorer(None))
     columns = np.arange(line.shape[1])
-    normal = NormalLine(line, columns, 0 * columns, 0.0, 1.0)
+    normal = NormalLine(line, columns, 0 * columns, Measures(1.0, 0.0, 1.0))
     word = with_sharp_s(word, frames, normal, ALPHABET, language_model("de"))
     assert [reading.text for reading in word.readings] == readings
     assert word.label == ALPHABET.encode(readings[0])
