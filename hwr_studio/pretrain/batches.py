@@ -49,7 +49,8 @@ class LineBatches:
         faces = {kind: load_faces(data, kind=kind) for kind in kinds}
         # Joined faces have more to teach: the others are soon read without a fault.
         faces["fonts"] += [face for face in faces["fonts"] if face.cursive]
-        splicer, excerpts = Splicer(real) if real.cuts_file.exists() else None, Excerpts(real)
+        splicer = Splicer(real) if real.cuts_file.exists() else None
+        excerpts = Excerpts(real) if recipe.excerpt_share else None
         limits = np.cumsum([recipe.real_share, *(recipe.fonts[kind] for kind in kinds)])
         while True:
             if rng.random() < recipe.excerpt_share and excerpts:

@@ -9,7 +9,7 @@ from pathlib import Path
 from numpy.random import Generator
 
 from hwr_studio.engines.neural.alphabet import WESTERN, Alphabet, plain
-from hwr_studio.pretrain.entries import entry, figures
+from hwr_studio.pretrain.entries import entry, figures, ordinal
 from hwr_studio.pretrain.real_lines import RealLine, RealLines
 from hwr_studio.pretrain.recipes import Recipe
 from hwr_studio.pretrain.sources import LINE_SETS
@@ -78,6 +78,8 @@ class Corpus:
                 figures(rng) if rng.random() < 0.5 else entry(rng, language, self._names[language])
             )
             words.insert(int(rng.integers(len(words) + 1)), added)
+        if rng.random() < 0.04:
+            words.insert(int(rng.integers(len(words) + 1)), ordinal(rng, language))
         if rng.random() < 0.06:
             which = int(rng.integers(len(words)))
             cut = int(rng.integers(len(words[which].partition("^")[0]) + 1))

@@ -10,6 +10,7 @@ from numpy.random import Generator
 
 RAISED = re.compile(r"\^([^\W\d_]+)")
 STOP_BENEATH = 0.6  # how often a full stop stands under raised letters, not after them
+STACKED = 0.45  # how often the ending of a number stands over it
 
 _MONTHS = {
     "en": "January February March April May June July August September October November December "
@@ -21,7 +22,7 @@ _MONTHS = {
     "it": "Gennaio Febbraio Marzo Aprile Maggio Giugno Luglio Agosto Settembre Ottobre Dicembre",
 }
 _ORDINALS = {
-    "en": "^th ^th ^th. th ^st ^st. ^nd ^d",
+    "en": "^th ^th ^th. ^th. th",
     "fr": "^er ^e",
     "de": ". . . ^ten ten",
     "it": "°",
@@ -101,8 +102,16 @@ def figures(rng: Generator) -> str:
     return forms[rng.integers(len(forms))]
 
 
+def ordinal(rng: Generator, language: str) -> str:
+    """A day of the month. In English it has the ending that suits it."""
+    day, ending = int(rng.integers(1, 32)), _one(rng, _ORDINALS.get(language, ""))
+    if language == "en" and day % 10 in (1, 2, 3) and day // 10 != 1:
+        ending = ending.replace("th", _one(rng, ("st", "nd d", "rd d")[day % 10 - 1]))
+    return f"{day}{ending}"
+
+
 def _date(rng: Generator, language: str) -> str:
-    day = f"{rng.integers(1, 32)}{_one(rng, _ORDINALS.get(language, '')) * (rng.random() < 0.7)}"
+    day = ordinal(rng, language) if rng.random() < 0.7 else f"{rng.integers(1, 32)}"
     month = _one(rng, _MONTHS[language])
     date = f"{month} {day}" if language == "en" and rng.random() < 0.5 else f"{day} {month}"
     return f"{date} {rng.integers(1650, 1960)}" if rng.random() < 0.5 else date

@@ -16,7 +16,7 @@ from skimage.morphology import skeletonize
 from hwr_studio.arrays import Ink
 from hwr_studio.engines.neural.alphabet import WESTERN
 from hwr_studio.engines.neural.augment import smooth_noise
-from hwr_studio.pretrain.entries import RAISED, STOP_BENEATH
+from hwr_studio.pretrain.entries import RAISED, STACKED, STOP_BENEATH
 
 #: A drawn line has these rows, with its base line and x-height in pixels.
 ROWS, BASE_LINE, X_HEIGHT = 96, 60, 18
@@ -80,7 +80,10 @@ def draw_line(text: str, face: Face, rng: Generator, traced: float = 0.55) -> In
         for raised, part in enumerate(RAISED.split(word)):
             if raised % 2:
                 small = face.font.font_variant(size=face.font.size * rng.uniform(0.55, 0.8))
-                pen.text((x, y - X_HEIGHT * rng.uniform(0.7, 1.3)), part, 255, small, anchor="ls")
+                rise = rng.uniform(0.7, 1.3)
+                if word[0].isdigit() and rng.random() < STACKED:
+                    x, rise = x - small.getlength(part) * rng.uniform(0.5, 1.0), rise + 0.8
+                pen.text((x, y - X_HEIGHT * rise), part, 255, small, anchor="ls")
                 beneath = word.endswith(f"^{part}.") and rng.random() < STOP_BENEATH
                 x += small.getlength(part) * (0.5 if beneath else 1)
                 continue

@@ -13,13 +13,14 @@ from numpy.random import Generator
 from hwr_studio.arrays import Ink
 from hwr_studio.engines.neural.normalise import HEIGHT
 from hwr_studio.engines.neural.sharp_s import has_long_s
-from hwr_studio.pretrain.entries import RAISED, STOP_BENEATH
+from hwr_studio.pretrain.entries import RAISED, STACKED, STOP_BENEATH
 from hwr_studio.pretrain.made_letters import made_letter
 from hwr_studio.pretrain.real_lines import RealLines
 
 _LONGEST_RUN = 5
 _FEWEST_LETTERS = 120  # a writer with fewer would borrow most of the alphabet
 _SEAM = 2  # columns over which neighbouring pieces are blended
+_RUN_ON = 0.05  # how often a word follows the last with no gap
 _MADE = 0.7  # how often a missing letter is made of the writer's own, if it can be
 _ALIKE = 25  # a missing letter is borrowed from one of this many writers with the nearest pens
 #: A writer's share of the lines grows as this power of the letters that were cut, up to so many.
@@ -65,20 +66,26 @@ class Splicer:
         words: list[str] = []
         for word in text.split():
             if written := self._word(word, writer, rng):
-                space = np.zeros((HEIGHT, int(gap * rng.uniform(0.8, 1.3))), np.float32)
+                apart = _SEAM if rng.random() < _RUN_ON else int(gap * rng.uniform(0.8, 1.3))
+                space = np.zeros((HEIGHT, apart), np.float32)
                 pieces += [space, *written] if words else written
                 words.append(word)
         return (_joined(pieces), " ".join(words)) if words else None
 
     def _word(self, word: str, writer: int, rng: Generator) -> list[Ink]:
-        written: list[Ink] = []
+        written, stacked = list[Ink](), False
         for number, part in enumerate(RAISED.split(word)):
             pieces = self._pieces(part, writer, rng)
             if part and not pieces:
                 return []
-            if number % 2:
-                written.append(_raised(_joined(pieces, 2), rng))
-            elif number and part == "." and rng.random() < STOP_BENEATH:
+            if number % 2 and word[0].isdigit() and rng.random() < STACKED:
+                written = [_stacked(_joined(written, 0), _joined(pieces, 2), rng)]
+                stacked = True
+            elif number % 2:
+                written.append(
+                    _raised(_joined(pieces, 2), rng.uniform(0.6, 0.85), rng.uniform(9, 16))
+                )
+            elif number and part == "." and not stacked and rng.random() < STOP_BENEATH:
                 written[-1] = _beneath(written[-1], pieces[0])
             else:
                 written += pieces
@@ -131,10 +138,19 @@ def _joined(pieces: list[Ink], margin: int = 9) -> Ink:
     return line[:, : x + _SEAM + margin]
 
 
-def _raised(letters: Ink, rng: Generator) -> Ink:
-    zoom = rng.uniform(0.6, 0.85)
-    move = np.array([[zoom, 0, 0], [0, zoom, HEIGHT / 2 * (1 - zoom) - rng.uniform(9, 16)]])
+def _raised(letters: Ink, zoom: float, rows: float) -> Ink:
+    move = np.array([[zoom, 0, 0], [0, zoom, HEIGHT / 2 * (1 - zoom) - rows]])
     return cv2.warpAffine(letters, move, (int(zoom * letters.shape[1]) + _SEAM, HEIGHT))
+
+
+def _stacked(below: Ink, letters: Ink, rng: Generator) -> Ink:
+    above = _raised(letters, rng.uniform(0.45, 0.65), rng.uniform(17, 23))
+    below = _raised(below, rng.uniform(0.7, 0.9), -rng.uniform(1, 3))
+    shared = min(below.shape[1], round(above.shape[1] * rng.uniform(0.5, 1.0)))
+    return np.maximum(
+        np.pad(below, ((0, 0), (0, above.shape[1] - shared))),
+        np.pad(above, ((0, 0), (below.shape[1] - shared, 0))),
+    )
 
 
 def _beneath(raised: Ink, stop: Ink) -> Ink:

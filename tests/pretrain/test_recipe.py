@@ -26,7 +26,9 @@ from hwr_studio.language.names import LANGUAGES
 from hwr_studio.layout.maps import LAYOUT_FILE
 from hwr_studio.layout_training.network import LayoutNetwork
 from hwr_studio.onnx_session import Network
+from hwr_studio.pretrain import spliced_lines
 from hwr_studio.pretrain.cut_letters import cut_letters, misfits
+from hwr_studio.pretrain.entries import ordinal
 from hwr_studio.pretrain.excerpts import Excerpts
 from hwr_studio.pretrain.export import export_reader
 from hwr_studio.pretrain.gather import gather
@@ -87,6 +89,25 @@ def test_training_goes_on_from_the_shipped_model_and_exports_one_that_reads(tiny
     image, text = splicer.splice("the weather in Zanzibar", np.random.default_rng(0))
     assert text == "the weather in"  # the letter has no Z
     assert image.shape[1] > 8 * len(text)
+
+
+def test_the_ending_of_a_number_may_stand_over_it(tiny_data, shipped_network, monkeypatch):
+    cut_letters(shipped_network, real := RealLines(tiny_data, tiny_data))
+    splicer, widths = Splicer(real), []
+    number = re.search(r"\d+", " ".join(line.text for line in real.training))[0]
+    for share in (0, 1):
+        monkeypatch.setattr(spliced_lines, "STACKED", share)
+        image, text = splicer.splice(f"{number}^th", np.random.default_rng(0))
+        assert text == f"{number}^th"
+        widths.append(image.shape[1])
+    assert widths[1] < widths[0] - 8
+
+
+def test_an_english_day_has_the_ending_that_suits_it():
+    rng = np.random.default_rng(0)
+    days = {re.sub(r"[.^]", "", ordinal(rng, "en")) for _ in range(900)}
+    assert days >= {"1st", "2nd", "2d", "3rd", "11th", "12th", "21st", "30th"}
+    assert not days & {"1th", "11st", "13rd", "22th"}
 
 
 @pytest.fixture

@@ -34,12 +34,14 @@ class LineEvidence:
     stretches: tuple[Stretch, ...]  # they cover all the frames, if any word was read
 
 
-def evidence_of(look: Look, options: ReadingOptions, before: str = "") -> LineEvidence:
-    """``before`` is the text of the line that it follows."""
+def evidence_of(
+    look: Look, options: ReadingOptions, before: str = "", after: Look | None = None
+) -> LineEvidence:
+    """``before`` is the text of the line that it follows, and ``after`` the next line."""
     characters, best = look.engine.alphabet.characters, look.frames.argmax(1)
     firsts = np.flatnonzero((best != BLANK) & (np.diff(best, prepend=BLANK) != 0)).tolist()
     seen = "".join(characters[best[frame] - 1] for frame in firsts)
-    words = look.words(options, before)
+    words = look.words(options, before, after)
     starts = [0, *(_origin(seen, words, n) for n in range(1, len(words))), len(seen)]
     edges = [0, *([*firsts, len(best)][start] for start in starts[1:])]
     stretches = tuple(

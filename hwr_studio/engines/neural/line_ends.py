@@ -46,10 +46,10 @@ def stems(rivals: list[str], word: Floats, alphabet: Alphabet, opening: Opening)
 
 def with_unseen_hyphens(ink: Floats, texts: list[str], word: Floats, alphabet: Alphabet) -> Floats:
     """The log P of each text, raised where a hyphen is all that the ``word`` lacks of it."""
+    divided = [i for i, text in enumerate(texts) if is_divided(text) and ink[i] > IMPOSSIBLE / 2]
+    if not divided:
+        return ink
+    bare = likelihoods(word, [alphabet.encode(texts[i][:-1]) for i in divided])
     ink = ink.copy()
-    for i, text in enumerate(texts):
-        if is_divided(text) and ink[i] > IMPOSSIBLE / 2:
-            ink[i] = max(
-                ink[i], likelihoods(word, [alphabet.encode(text[:-1])])[0] + _UNSEEN_HYPHEN
-            )
+    ink[divided] = np.maximum(ink[divided], bare + _UNSEEN_HYPHEN)
     return ink

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from hwr_studio.arrays import Floats, Ink
+from hwr_studio.engines.interface import MOST_READINGS
 from hwr_studio.engines.neural.alphabet import Alphabet
 from hwr_studio.engines.neural.decoding import DecodedWord
 from hwr_studio.engines.neural.normalise import NormalLine
@@ -33,7 +34,6 @@ def with_sharp_s(
     with_it, without = (german.score(german.start, f"{text} ")[0] for text in (sharp, best.text))
     if with_it + _HEAD_START < without:
         return word
-    rivals = (best._replace(confidence=0.0), *(r for r in word.readings[1:-1] if r.text != sharp))
-    return replace(
-        word, readings=(best._replace(text=sharp), *rivals), label=alphabet.encode(sharp)
-    )
+    rivals = (r for r in word.readings[1:] if r.text != sharp)
+    readings = best._replace(text=sharp), best._replace(confidence=0.0), *rivals
+    return replace(word, readings=readings[:MOST_READINGS], label=alphabet.encode(sharp))

@@ -38,13 +38,14 @@ def test_the_next_line_shows_whether_a_word_goes_on(marks, next_line, word):
         ("grosse", True, ["große", "grosse"]),
         ("grosse", False, ["grosse"]),
         ("Kissen", True, ["Kissen"]),
+        ([*"gross", "ec"], True, ["große", "grosse", "grossc"]),
     ],
 )
 def test_a_long_s_beside_a_round_one_is_a_sharp_s_where_german_has_that(text, long_s, readings):
     frames = frames_of(*text)
     line = np.zeros((HEIGHT, FRAME_WIDTH * len(frames)), np.float32)
     line[22:38] = 0.3
-    line[:, 2 * FRAME_WIDTH * text.index("ss") + 3] = long_s
+    line[:, 2 * FRAME_WIDTH * "".join(text).index("ss") + 3] = long_s
     (word,) = decode_line(frames, ALPHABET, Scorer(None))
     columns = np.arange(line.shape[1])
     normal = NormalLine(line, columns, 0 * columns, Measures(1.0, 0.0, 1.0))
