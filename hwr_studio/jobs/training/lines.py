@@ -20,6 +20,7 @@ def passages_in(truth: Truth, engine: NeuralEngine) -> list[Passage]:
     grey, known = truth.load_grey(), []
     strips = [] if truth.listed else _found(grey)
     sheet = any(strip.word for strip in strips)
+    engine = engine if sheet else engine.suited_to([strip.image for strip in strips])
     found = {s.image.stroke_box(): s.image for s in strips if not s.axes and s.image.strokes.any()}
     for line in truth.in_context or truth.page.lines:
         given = (as_words if sheet else as_line)(grey, line).strips
