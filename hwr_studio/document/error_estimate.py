@@ -3,11 +3,14 @@
 from collections.abc import Iterable
 
 import numpy as np
+from rapidfuzz.distance import Levenshtein
 
-from hwr_studio.document.page import Line, Page
+from hwr_studio.document.page import Line, Page, Word
 
-#: The share of letters that are in doubted words, and the percentage of characters then wrong.
-_DOUBT, _ERROR = (0, 0.3, 0.45, 0.6, 1), (0, 11, 30, 44, 80)
+#: The share of the characters that the words' rivals put in doubt, and the percentage then wrong.
+#: That is more, since the harder the hand, the more often the truth is not among the rivals.
+_DOUBT, _ERROR = (0, 0.035, 0.065, 0.11, 0.16, 0.3), (0, 6.3, 13.5, 26, 56, 85)
+_UNRIVALLED = 2.0  # characters that are taken to be wrong in a wrong word with no rival
 #: In percent. With more errors than this, correcting a page takes longer than typing it.
 BEYOND_THE_MODEL = 30.0
 
@@ -17,9 +20,16 @@ def estimated_error(lines: Iterable[Line]) -> float | None:
     words = [word for line in lines for word in line.words if word.readings and not word.grammar]
     if not words:
         return None
-    lengths = [max(len(reading.text) for reading in word.readings[:2]) + 1 for word in words]
-    doubt = np.average([1 - word.readings[0].confidence for word in words], weights=lengths)
-    return round(float(np.interp(doubt, _DOUBT, _ERROR)), 1)
+    length = sum(max(len(reading.text) for reading in word.readings[:2]) + 1 for word in words)
+    return round(float(np.interp(sum(map(_doubted, words)) / length, _DOUBT, _ERROR)), 1)
+
+
+def _doubted(word: Word) -> float:
+    """The chance that it is wrong, times the characters in which its rivals differ from it."""
+    best, *rivals = word.readings
+    weight = sum(rival.confidence for rival in rivals)
+    edits = sum(r.confidence * Levenshtein.distance(r.text, best.text) for r in rivals)
+    return (1 - best.confidence) * (edits / weight if weight else _UNRIVALLED)
 
 
 def beyond_the_model(page: Page) -> bool:
