@@ -46,7 +46,7 @@ def export_reader(
 ) -> None:
     """The weights go a share ``blend`` of the way back to those that the run had at its ``start``.
 
-    After a short run, that reads held-out writers better than either.
+    That often reads held-out writers better than either.
     """
     size = Alphabet(WESTERN).size
     weights = torch.load(checkpoint, weights_only=True)["averaged"]

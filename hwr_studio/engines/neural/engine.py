@@ -65,8 +65,9 @@ _VIEWS_BY_PITCH = (
 _WIDEST_PITCH = 7  # frames
 #: Beside the view that suits the hand, these vote in a careful reading.
 _VOTING_VIEWS = (View(1, 1.18), View(1.15, 1, 0.1), View(0.88, 1, -0.1), View(0.9, 1.25, 0.12))
-_PLAIN = 0.85  # with this share of its letters sure, a hand or a line is not tried another way
+_PLAIN_HAND = 0.8  # the share of its letters that is sure
 _ENOUGH_LETTERS = 40
+_PLAIN_LINE = 0.85  # the same share, above which a line gets no second look
 _WORTH_SEEING = 0.6  # a letter that is less sure than this counts against a look
 
 
@@ -80,7 +81,7 @@ class Trial(NamedTuple):
     @property
     def plain(self) -> bool:
         """Whether there is no call to try another reader."""
-        return self.sure >= _PLAIN * self.letters
+        return self.sure >= _PLAIN_HAND * self.letters
 
     @property
     def telling(self) -> bool:
@@ -156,7 +157,7 @@ class NeuralEngine:
         """A doubtful line with odd measures is seen by the page's too, and the surer look kept."""
         line, (sure, letters) = look.line, self._letters_in(look.frames)
         taken = self.usual and drawn_towards(self.usual, look.normal.measures, line)
-        if not taken or sure > _PLAIN * letters:
+        if not taken or sure > _PLAIN_LINE * letters:
             return look
         normal = normalise(line.ink, view=self.view, taken=taken)
         frames = self.frames_of(normal.image)
