@@ -17,7 +17,7 @@ from hwr_studio.engines.loading import SHIPPED_MODEL, Model, shipped_engine
 from hwr_studio.engines.model_file import read_model
 from hwr_studio.engines.neural import fine_tuning
 from hwr_studio.engines.neural.network import LineReader
-from hwr_studio.engines.neural.normalise import normalise
+from hwr_studio.engines.neural.normalise import network_input, normalise
 from hwr_studio.engines.neural.rehearsal import retaught_letters
 from hwr_studio.jobs.progress import finish
 from hwr_studio.jobs.reading.reader import Reader
@@ -29,6 +29,7 @@ from hwr_studio.jobs.training.plan import Plan
 from hwr_studio.jobs.training.process import train_apart
 from hwr_studio.jobs.training.run import Trainer
 from hwr_studio.layout.line_image import cut_line
+from hwr_studio.onnx_session import Network
 from tests.pages import LETTER, NEURAL_MODEL, RULED, proposed_page, read_scan, sheet, truth_of
 
 PAGE = Truth(truth_of(LETTER), "page")
@@ -86,9 +87,11 @@ def test_the_alphabet_grows_and_the_old_weights_stay():
     assert file.details["alphabet"] == shipped_engine().alphabet.characters + "ŵ"
     normal = normalise(cut_line(truth.load_grey(), truth.page.lines[4]).ink)
     old, new = (
-        engine.frames_of(normal.image) for engine in (shipped_engine(), Model.of(file).engine)
+        np.array(Network(each.parts["network.onnx"]).outputs(network_input(normal.image)[None]))
+        for each in (read_model(SHIPPED_MODEL), file)
     )
-    assert np.mean(old.argmax(1) == new.argmax(1)) > 0.99
+    np.testing.assert_allclose(new[..., :-1], old, atol=1e-3)
+    assert not (new.argmax(2) == old.shape[2]).any()
 
 
 def test_drawing_a_network_back_leaves_its_new_characters_as_they_were_learnt():
